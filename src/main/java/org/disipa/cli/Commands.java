@@ -1,0 +1,78 @@
+package org.disipa.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.disipa.design.Designer;
+import org.disipa.design.MotionStudy;
+import org.disipa.design.SpectrumStudy;
+import org.disipa.dynamics.Workers;
+import org.disipa.input.ProjectFile;
+import org.disipa.report.Outcome;
+import org.disipa.text.Words;
+import org.disipa.units.Interval;
+import org.disipa.units.Series;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The commands. Each takes its sections of the project, runs one procedure and names its views. */
+final class Commands {
+    private Commands() {}
+
+    @Command(name = "design", description = "Sizes the devices, checks the result and writes the report.")
+    static final class Size extends ProjectCommand {
+        @Override
+        Outcome run(ProjectFile file, Workers workers, Words words) {
+            return Outcome.of(Designer.size(file.toSize(), workers), file.project(), words);
+        }
+    }
+
+    @Command(name = "check", description = "Checks retrofit.layout as it stands and writes the report.")
+    static final class Verdict extends ProjectCommand {
+        @Override
+        Outcome run(ProjectFile file, Workers workers, Words words) {
+            return Outcome.of(Designer.check(file.toCheck(), workers), file.project(), words);
+        }
+    }
+
+    @Command(name = "spectrum", description = "Computes UAFR spectra and demand hazard curves.")
+    static final class Spectrum extends ProjectCommand {
+        @Override
+        Outcome run(ProjectFile file, Workers workers, Words words) {
+            return Outcome.of(SpectrumStudy.of(file.spectrum(), workers), file.project(), words);
+        }
+    }
+
+    @Command(name = "respond", description = "Runs one time history of the building, or of an oscillator.")
+    static final class Respond extends ProjectCommand {
+        @Override
+        Outcome run(ProjectFile file, Workers workers, Words words) {
+            return Outcome.of(file.response().run(), file.project(), words);
+        }
+    }
+
+    @Command(name = "motions", description = "Simulates the site's motions and gives their statistics.")
+    static final class Motions extends ProjectCommand {
+        private static final Interval PERIODS = new Interval(0.01, 30);
+
+        @Option(
+                names = "--periods",
+                split = ",",
+                paramLabel = "T",
+                description = "Periods in s at which to give Sa, such as 0.5,1,2.")
+        private List<Double> periods = new ArrayList<>();
+
+        @Option(names = "--export", description = "Also write each accelerogram as a CSV file.")
+        private boolean export;
+
+        @Override
+        Outcome run(ProjectFile file, Workers workers, Words words) {
+            require(
+                    periods.stream().allMatch(period -> period >= PERIODS.low() && period <= PERIODS.high()),
+                    words.say("cli.periods", PERIODS.low(), PERIODS.high()));
+            Optional<Series> asked =
+                    periods.isEmpty() ? Optional.empty() : Optional.of(Series.of(periods, Double::doubleValue));
+            return Outcome.of(MotionStudy.of(file.motions(), asked, workers), export, file.project(), words);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.disipa.demand;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.disipa.motion.RandomStream;
+
+/**
+ * Resamples of the motions. Every demand uses the same ones, so a formula of several demands can be evaluated resample
+ * by resample and keeps their correlation.
+ */
+public final class Bootstrap {
+    public static final int RESAMPLES = 1000;
+
+    /** How often each resample holds each motion. */
+    private final int[][] counts;
+
+    Bootstrap(int motions, long seed) {
+        counts = new int[RESAMPLES][motions];
+        for (int r = 0; r < RESAMPLES; r++) {
+            UniformRandomProvider random = RandomStream.RESAMPLE.open(seed, r);
+            for (int draw = 0; draw < motions; draw++) {
+                counts[r][random.nextInt(motions)]++;
+            }
+        }
+    }
+
+    double mean(int resample, double[] values) {
+        int[] weights = counts[resample];
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += weights[i] * values[i];
+        }
+        return sum / values.length;
+    }
+}

@@ -1,0 +1,153 @@
+package org.disipa.demand;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.disipa.hazard.HazardCurve;
+import org.disipa.units.Curve;
+import org.disipa.units.Interval;
+import org.disipa.units.Series;
+
+/**
+ * The annual rate of failure against a limit or a strength x: the mean over motions of ∫ 1[failure] |dν(y)| (Rivera
+ * 2006, 2.4). It is worked out at the nodes of a fixed grid in ln x, as far as a search visits them, and each node
+ * then serves every resample. Not safe for use by several threads.
+ */
+public final class DemandHazard {
+    /** The stretches of ln y in which a motion causes failure, for a given ln x. */
+    interface Failure {
+        List<Interval> stretches(int motion, double logX);
+    }
+
+    /** Each motion's rate, and its rate if it never recovered from its first failure, which can only fall with x. */
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+    private record Node(double[] rates, double[] ceilings) {}
+
+    /** Nodes 0.24 % apart, from 1e-11 to 3e6. */
+    private static final int LAST = 1 << 14;
+
+    private static final double LOG_FIRST = -25;
+    private static final double SPACING = 40.0 / LAST;
+
+    /** Keeps sums finite where an extended hazard curve runs off to infinity. */
+    private static final double HIGHEST_RATE = 1e100;
+
+    private static final double PLOTTED_RATIO = 20;
+    private static final int PLOTTED_POINTS = 32;
+
+    private final HazardCurve hazard;
+    private final Site site;
+    private final Failure failure;
+    private final Map<Integer, Node> nodes = new HashMap<>();
+
+    DemandHazard(HazardCurve hazard, Site site, Failure failure) {
+        this.hazard = hazard;
+        this.site = site;
+        this.failure = failure;
+    }
+
+    /** Of a response against its limit. */
+    static DemandHazard of(HazardCurve hazard, Site site, List<ResponseCurve> curves) {
+        return new DemandHazard(
+                hazard, site, (motion, logLimit) -> curves.get(motion).exceeding(logLimit));
+    }
+
+    public double rate(double x) {
+        return mean(evaluate(StrictMath.log(x)).rates());
+    }
+
+    /** The largest x that has this rate. */
+    public Demand at(double rate) {
+        hazard.require(rate);
+        double value = solve(rate, DemandHazard::mean);
+        Series replicates = Series.generate(
+                Bootstrap.RESAMPLES, r -> solve(rate, values -> site.bootstrap().mean(r, values)));
+        return new Demand(
+                value, replicates, Double.isFinite(value) ? extrapolatedShare(value) : 0, curveAround(rate, rate));
+    }
+
+    private double solve(double rate, ToDoubleFunction<double[]> mean) {
+        if (mean.applyAsDouble(node(LAST).rates()) >= rate) {
+            return Double.POSITIVE_INFINITY;
+        }
+        int low = 0;
+        int high = LAST;
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (mean.applyAsDouble(node(middle).ceilings()) >= rate) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        // Nothing above the ceiling's root has the rate; the first node below it that does is the largest.
+        while (low > 0 && mean.applyAsDouble(node(low).rates()) < rate) {
+            low--;
+        }
+        double before = mean.applyAsDouble(node(low).rates());
+        double after = mean.applyAsDouble(node(low + 1).rates());
+        double fraction =
+                after > 0 && before >= rate ? StrictMath.log(before / rate) / StrictMath.log(before / after) : 1;
+        return StrictMath.exp(LOG_FIRST + (low + fraction) * SPACING);
+    }
+
+    /** The curve from well above one rate, as far as the hazard allows, to well below another. */
+    public Curve curveAround(double rate, double lowestRate) {
+        double frequent = rate * PLOTTED_RATIO;
+        while (frequent > rate && !hazard.reaches(2 * frequent)) {
+            frequent /= 1.5;
+        }
+        double from = solve(Math.max(frequent, rate), DemandHazard::mean);
+        double to = solve(lowestRate / PLOTTED_RATIO, DemandHazard::mean);
+        Series x =
+                Double.isFinite(from) ? Series.geometric(from, Math.min(to, 1e3 * from), PLOTTED_POINTS) : Series.of();
+        return new Curve(x, x.map(this::rate));
+    }
+
+    private double extrapolatedShare(double x) {
+        Interval table = hazard.tabulatedLogRange();
+        double inside = 0;
+        for (int motion = 0; motion < site.suite().size(); motion++) {
+            for (Interval stretch : failure.stretches(motion, StrictMath.log(x))) {
+                inside += Math.max(
+                        0,
+                        rateAbove(Math.max(stretch.low(), table.low()))
+                                - rateAbove(Math.min(stretch.high(), table.high())));
+            }
+        }
+        return 1 - inside / site.suite().size() / rate(x);
+    }
+
+    private Node node(int index) {
+        return nodes.computeIfAbsent(index, i -> evaluate(LOG_FIRST + i * SPACING));
+    }
+
+    private Node evaluate(double logX) {
+        Node node = new Node(
+                new double[site.suite().size()], new double[site.suite().size()]);
+        for (int motion = 0; motion < node.rates().length; motion++) {
+            for (Interval stretch : failure.stretches(motion, logX)) {
+                double above = rateAbove(stretch.low());
+                node.rates()[motion] += above - rateAbove(stretch.high());
+                node.ceilings()[motion] = Math.max(node.ceilings()[motion], above);
+            }
+        }
+        return node;
+    }
+
+    private double rateAbove(double logIntensity) {
+        if (Double.isInfinite(logIntensity)) {
+            return logIntensity > 0 ? 0 : HIGHEST_RATE;
+        }
+        return Math.min(hazard.rateAtLog(logIntensity), HIGHEST_RATE);
+    }
+
+    private static double mean(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum / values.length;
+    }
+}

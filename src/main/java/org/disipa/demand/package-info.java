@@ -1,0 +1,5 @@
+/** Responses into rates: demand hazard curves and uniform annual failure rate (UAFR) spectra. */
+@NullMarked
+package org.disipa.demand;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,64 @@
+package org.disipa.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.disipa.rules.Rule;
+import org.disipa.rules.Variable;
+
+/**
+ * What one round of analyses must find, and the rules that will be checked on it.
+ *
+ * @param given the engineer's values, in SI, which stand in for their analyses
+ * @param needed every value that must be worked out
+ */
+record Brief(Criteria criteria, Map<Variable, Double> given, List<Rule> rules, Set<Variable> needed) {
+    /** The first is at the limit states' own rates; one more follows for each rate that a rule has to itself. */
+    static List<Brief> all(Criteria criteria, Map<Variable, Double> given, Collection<Variable> alsoWanted) {
+        Map<Criteria, List<Rule>> groups = new LinkedHashMap<>(Map.of(criteria, new ArrayList<>()));
+        for (Rule rule : criteria.book().rules()) {
+            LimitState state = LimitState.of(rule);
+            boolean usual = criteria.rate(rule) == criteria.target(state).rate();
+            groups.computeIfAbsent(
+                            usual ? criteria : criteria.withRate(state, criteria.rate(rule)), key -> new ArrayList<>())
+                    .add(rule);
+        }
+        return groups.entrySet().stream()
+                .map(group -> of(
+                        group.getKey(),
+                        stillValid(given, criteria, group.getKey()),
+                        group.getValue(),
+                        group.getKey().equals(criteria) ? alsoWanted : List.of()))
+                .toList();
+    }
+
+    boolean needs(Named... names) {
+        return Arrays.stream(names).anyMatch(name -> needed.contains(name.variable()));
+    }
+
+    private static Brief of(
+            Criteria criteria, Map<Variable, Double> given, List<Rule> rules, Collection<Variable> alsoWanted) {
+        List<Variable> wanted = Stream.concat(
+                        alsoWanted.stream(), rules.stream().flatMap(rule -> rule.variables().stream()))
+                .toList();
+        return new Brief(criteria, given, List.copyOf(rules), criteria.book().requirements(wanted, given.keySet()));
+    }
+
+    /** A given demand holds at its limit state's rate only; properties of the structure hold at any. */
+    private static Map<Variable, Double> stillValid(Map<Variable, Double> given, Criteria stated, Criteria used) {
+        Map<Variable, Double> valid = new LinkedHashMap<>(given);
+        for (LimitState state : LimitState.values()) {
+            if (stated.target(state).rate() != used.target(state).rate()) {
+                valid.keySet()
+                        .removeIf(variable -> state.owns(variable)
+                                && Named.of(variable).map(Named::needsSite).orElse(true));
+            }
+        }
+        return valid;
+    }
+}

@@ -1,0 +1,35 @@
+package org.disipa.design;
+
+import java.util.Map;
+import org.disipa.rules.Rule;
+import org.disipa.rules.RuleBook;
+
+/**
+ * The targets and the rules that hold a building to them.
+ *
+ * @param ductility μa, the ductility available to the combined system
+ */
+public record Criteria(RuleBook book, Target service, Target ultimate, double ductility) {
+    /**
+     * One limit state's annual rate, tolerable drift and damping.
+     *
+     * @param ruleRates the rules, by id, that are checked at a rate of their own
+     */
+    public record Target(double rate, double drift, double damping, Map<String, Double> ruleRates) {}
+
+    public Target target(LimitState state) {
+        return state == LimitState.SERVICE ? service : ultimate;
+    }
+
+    public double rate(Rule rule) {
+        Target target = target(LimitState.of(rule));
+        return target.ruleRates().getOrDefault(rule.id(), target.rate());
+    }
+
+    Criteria withRate(LimitState state, double rate) {
+        Target moved = new Target(rate, target(state).drift(), target(state).damping(), Map.of());
+        return state == LimitState.SERVICE
+                ? new Criteria(book, moved, ultimate, ductility)
+                : new Criteria(book, service, moved, ductility);
+    }
+}

@@ -1,0 +1,92 @@
+package org.disipa.design;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.disipa.demand.BuildingResponses;
+import org.disipa.demand.Demand;
+import org.disipa.demand.DemandHazard;
+import org.disipa.demand.DuctilityCurves;
+import org.disipa.demand.Site;
+import org.disipa.dynamics.StoreyModel;
+import org.disipa.dynamics.StructuralModel;
+import org.disipa.dynamics.Workers;
+import org.disipa.rules.Sheet;
+import org.disipa.structure.DualSystem;
+import org.disipa.structure.Oscillator;
+import org.disipa.structure.Retrofit;
+import org.disipa.units.Curve;
+import org.disipa.units.Series;
+
+/**
+ * The curves that a checker wants beside one limit state's numbers. None of them enters a check.
+ *
+ * @param spectrum the UAFR spectrum around the design period
+ * @param oscillatorRoof the rate against the roof displacement that the oscillator predicts
+ * @param bareDrifts each storey's drift demand before the retrofit
+ */
+public record Evidence(Optional<Curve> spectrum, Optional<Curve> oscillatorRoof, Optional<Series> bareDrifts) {
+    static final Evidence NONE = new Evidence(Optional.empty(), Optional.empty(), Optional.empty());
+
+    /** The spectrum's periods are the design period times this, to the powers −5 to 6. */
+    private static final double PERIOD_RATIO = 1.2;
+
+    static Evidence of(LimitState state, Assessment assessment, Criteria criteria, Site site, Workers workers) {
+        return new Evidence(
+                assessment
+                        .analysis()
+                        .demand(state.ordinate())
+                        .map(point -> spectrum(state, point, assessment, criteria, site, workers)),
+                oscillatorRoof(state, assessment.analysis()),
+                assessment
+                        .analysis()
+                        .storeyDrifts(state)
+                        .flatMap(after -> assessment.retrofit().total() == 0
+                                ? Optional.of(after)
+                                : drifts(assessment.retrofit().bare(), criteria.target(state), site, workers)));
+    }
+
+    private static Curve spectrum(
+            LimitState state, Demand point, Assessment assessment, Criteria criteria, Site site, Workers workers) {
+        Sheet sheet = assessment.analysis().sheet();
+        Criteria.Target target = criteria.target(state);
+        double centre = sheet.value(state.period().variable());
+        DualSystem system =
+                assessment.retrofit().system(sheet.value(Named.ALPHA.variable()), sheet.value(Named.GAMMA.variable()));
+        Series periods = Series.of(IntStream.rangeClosed(-5, 6)
+                .mapToDouble(power -> centre * StrictMath.pow(PERIOD_RATIO, power))
+                .filter(period -> site.hazard().covers(period, target.rate())));
+        DoubleFunction<DemandHazard> hazard = period -> state == LimitState.SERVICE
+                ? DuctilityCurves.elastic(site, period, target.damping(), workers)
+                        .againstStrength(1)
+                : DuctilityCurves.of(site, system, period, target.damping(), criteria.ductility(), workers)
+                        .againstStrength(criteria.ductility());
+        return new Curve(
+                periods,
+                periods.map(period -> period == centre
+                        ? point.value()
+                        : hazard.apply(period).at(target.rate()).value()));
+    }
+
+    private static Optional<Curve> oscillatorRoof(LimitState state, Analysis analysis) {
+        Sheet sheet = analysis.sheet();
+        if (state == LimitState.ULTIMATE) {
+            return analysis.demand(Named.ULTIMATE_DUCTILITY)
+                    .map(demand ->
+                            demand.hazard().scaled(sheet.value(Named.ULTIMATE_YIELD_DISPLACEMENT.variable()), 1));
+        }
+        double perOrdinate = sheet.value(Named.SERVICE_PARTICIPATION.variable())
+                * Oscillator.spectralDisplacement(1, sheet.value(Named.SERVICE_PERIOD.variable()));
+        return analysis.demand(Named.SERVICE_CE).map(demand -> demand.hazard().scaled(perOrdinate, 1));
+    }
+
+    /** Empty when the bare building's period lies outside the hazard. */
+    private static Optional<Series> drifts(Retrofit bare, Criteria.Target target, Site site, Workers workers) {
+        StructuralModel model = new StoreyModel(bare);
+        if (!site.hazard().covers(model.modes().get(0).period(), target.rate())) {
+            return Optional.empty();
+        }
+        BuildingResponses responses = BuildingResponses.around(target.rate(), site, model, target.damping(), workers);
+        return Optional.of(Series.of(responses.storeyDrifts(target.rate(), workers), Demand::value));
+    }
+}

@@ -1,0 +1,74 @@
+package org.disipa.design;
+
+import java.util.Locale;
+import org.disipa.rules.Rule;
+import org.disipa.rules.Variable;
+import org.disipa.text.Message;
+
+/** The two levels of the method, each with the names of the values that both have. */
+public enum LimitState {
+    SERVICE(
+            Named.SERVICE_PERIOD,
+            Named.SERVICE_CE,
+            Named.SERVICE_ROOF,
+            Named.SERVICE_DRIFT,
+            Named.SERVICE_STOREY_DRIFTS),
+    ULTIMATE(
+            Named.ULTIMATE_PERIOD,
+            Named.ULTIMATE_CY,
+            Named.ULTIMATE_ROOF,
+            Named.ULTIMATE_DRIFT,
+            Named.ULTIMATE_STOREY_DRIFTS);
+
+    private final Named period;
+    private final Named ordinate;
+    private final Named roof;
+    private final Named drift;
+    private final Named storeyDrifts;
+
+    LimitState(Named period, Named ordinate, Named roof, Named drift, Named storeyDrifts) {
+        this.period = period;
+        this.ordinate = ordinate;
+        this.roof = roof;
+        this.drift = drift;
+        this.storeyDrifts = storeyDrifts;
+    }
+
+    public static LimitState of(Rule rule) {
+        return valueOf(rule.limitState().toUpperCase(Locale.ROOT));
+    }
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Message title() {
+        return Message.of("state." + key());
+    }
+
+    public boolean owns(Variable variable) {
+        return variable.name().startsWith(key() + ".");
+    }
+
+    /** The period of the equivalent oscillator. */
+    public Named period() {
+        return period;
+    }
+
+    /** Its ordinate on the UAFR spectrum. */
+    public Named ordinate() {
+        return ordinate;
+    }
+
+    public Named roof() {
+        return roof;
+    }
+
+    public Named drift() {
+        return drift;
+    }
+
+    Named storeyDrifts() {
+        return storeyDrifts;
+    }
+}

@@ -1,0 +1,93 @@
+package org.disipa.design;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.disipa.rules.Variable;
+import org.disipa.units.Dimension;
+
+/**
+ * The values that the program gives to rule packs. Each name is also its place in the results and under {@code given}.
+ * What follows from these by formula is in rules/uafr-method.yaml.
+ */
+public enum Named {
+    GRAVITY("g", "g", Dimension.ACCELERATION, Source.FIXED),
+    HEIGHT("building.height", "H", Dimension.LENGTH, Source.FIXED),
+    WEIGHT("building.weight", "W", Dimension.FORCE, Source.FIXED),
+    STOREY_HEIGHT("storey.height", "h_i", Dimension.LENGTH, Source.STOREYS),
+    STOREY_WEIGHT("storey.weight", "W_i", Dimension.FORCE, Source.STOREYS),
+    STOREY_STIFFNESS("storey.stiffness", "K_c,i", Dimension.STIFFNESS, Source.STOREYS),
+    STOREY_YIELD_SHEAR("storey.yield_shear", "V_yc,i", Dimension.FORCE, Source.STOREYS),
+    STOREY_YIELD_DRIFT("storey.yield_drift", "Δ_yc,i", Dimension.NONE, Source.STOREYS),
+    STOREY_DEVICES("storey.devices", "N_i", Dimension.NONE, Source.STOREYS),
+    STOREY_DEVICE_STIFFNESS("storey.device_stiffness", "K_d,i", Dimension.STIFFNESS, Source.STOREYS),
+    STOREY_DEVICE_YIELD_SHEAR("storey.device_yield_shear", "V_yd,i", Dimension.FORCE, Source.STOREYS),
+    DEVICE_YIELD_DISPLACEMENT("device.yield_displacement", "d_yd,i", Dimension.LENGTH, Source.STOREYS),
+    DEVICE_DUCTILITY_CAPACITY("device.ductility_capacity", "μ_d,i", Dimension.NONE, Source.STOREYS),
+    TOTAL("retrofit.total", "N", Dimension.NONE, Source.FIXED),
+    ALPHA("retrofit.alpha", "α", Dimension.NONE, Source.MODEL),
+    GAMMA("retrofit.gamma", "γ", Dimension.NONE, Source.MODEL),
+
+    SERVICE_RATE("service.rate", "ν_s", Dimension.NONE, Source.FIXED),
+    SERVICE_DRIFT_LIMIT("service.drift_limit", "Δ_s,tol", Dimension.NONE, Source.FIXED),
+    SERVICE_PERIOD("service.period", "T_E", Dimension.TIME, Source.MODEL),
+    SERVICE_PARTICIPATION("service.participation", "P_E", Dimension.NONE, Source.MODEL),
+    SERVICE_SHAPE_FACTOR("service.shape_factor", "β_1", Dimension.NONE, Source.MODEL),
+    SERVICE_CE("service.ce", "C_e", Dimension.NONE, Source.SITE),
+    SERVICE_ROOF("service.direct.roof", "D_s,dir", Dimension.LENGTH, Source.SITE),
+    SERVICE_DRIFT("service.direct.drift", "Δ_s,dir", Dimension.NONE, Source.SITE),
+    SERVICE_STOREY_DRIFTS("service.direct.storey_drifts", "Δ_s,i", Dimension.NONE, Source.SITE_STOREYS),
+
+    ULTIMATE_RATE("ultimate.rate", "ν_u", Dimension.NONE, Source.FIXED),
+    ULTIMATE_DRIFT_LIMIT("ultimate.drift_limit", "Δ_u,tol", Dimension.NONE, Source.FIXED),
+    ULTIMATE_DUCTILITY_LIMIT("ultimate.ductility_limit", "μ_a", Dimension.NONE, Source.FIXED),
+    ULTIMATE_MASS("ultimate.mass", "M", Dimension.MASS, Source.FIXED),
+    ULTIMATE_STIFFNESS("ultimate.stiffness", "K", Dimension.STIFFNESS, Source.FIXED),
+    ULTIMATE_PERIOD("ultimate.period", "T_EQ", Dimension.TIME, Source.MODEL),
+    ULTIMATE_PARTICIPATION("ultimate.participation", "P_EQ", Dimension.NONE, Source.MODEL),
+    ULTIMATE_SHAPE_FACTOR("ultimate.shape_factor", "β_2", Dimension.NONE, Source.MODEL),
+    ULTIMATE_YIELD_DISPLACEMENT("ultimate.yield_displacement", "D_y", Dimension.LENGTH, Source.MODEL),
+    ULTIMATE_CY("ultimate.cy", "C_y", Dimension.NONE, Source.SITE),
+    ULTIMATE_DUCTILITY("ultimate.ductility", "μ′", Dimension.NONE, Source.SITE),
+    ULTIMATE_ROOF("ultimate.direct.roof", "D_u,dir", Dimension.LENGTH, Source.SITE),
+    ULTIMATE_DRIFT("ultimate.direct.drift", "Δ_u,dir", Dimension.NONE, Source.SITE),
+    ULTIMATE_STOREY_DRIFTS("ultimate.direct.storey_drifts", "Δ_u,i", Dimension.NONE, Source.SITE_STOREYS),
+    ULTIMATE_DEVICE_DUCTILITY("ultimate.direct.device_ductility", "μ_dir", Dimension.NONE, Source.SITE);
+
+    /** What it takes to know a value. */
+    private enum Source {
+        FIXED,
+        STOREYS,
+        MODEL,
+        SITE,
+        SITE_STOREYS
+    }
+
+    @SuppressWarnings("ImmutableEnumChecker") // A record of immutable parts.
+    private final Variable variable;
+
+    private final Source source;
+
+    Named(String name, String symbol, Dimension dimension, Source source) {
+        this.variable =
+                new Variable(name, symbol, dimension, source == Source.STOREYS || source == Source.SITE_STOREYS);
+        this.source = source;
+    }
+
+    public static Optional<Named> of(Variable variable) {
+        return Arrays.stream(values())
+                .filter(each -> each.variable.equals(variable))
+                .findFirst();
+    }
+
+    public Variable variable() {
+        return variable;
+    }
+
+    public boolean canBeGiven() {
+        return source == Source.MODEL || source == Source.SITE;
+    }
+
+    public boolean needsSite() {
+        return source == Source.SITE || source == Source.SITE_STOREYS;
+    }
+}

@@ -1,0 +1,79 @@
+package org.disipa.design;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.disipa.rules.Amount;
+import org.disipa.rules.Check;
+import org.disipa.rules.Entry;
+import org.disipa.rules.Variable;
+import org.disipa.structure.Retrofit;
+import org.disipa.structure.Spring;
+import org.disipa.units.Series;
+
+/** Spreads a failed check over the storeys, and turns each storey's share into devices. */
+final class Shortfall {
+    /** Past this, a utilisation says little more about how much is missing. */
+    private static final double LARGEST_STEP = 3;
+
+    /** Past yield, drift falls far faster than strength rises; this exponent keeps the steps from overshooting. */
+    private static final double STRENGTH_EXPONENT = 0.3;
+
+    private final Retrofit retrofit;
+    private final Check check;
+    /** The check's utilisation in the worst storey, and less in the others as their demand is less. */
+    private final Series overloads;
+
+    Shortfall(Assessment assessment, Check check) {
+        this.retrofit = assessment.retrofit();
+        this.check = check;
+        Series profile = profile(assessment, check);
+        this.overloads = profile.times(Math.min(check.utilisation(), LARGEST_STEP) / profile.max());
+    }
+
+    Check check() {
+        return check;
+    }
+
+    int worstStorey() {
+        return overloads.indexOfMax();
+    }
+
+    /**
+     * The devices that would bring a storey's utilisation down to the aim: by stiffness for service, by strength for
+     * the ultimate state. A storey over its limit gets at least one.
+     */
+    int devices(int storey, double aim, Criteria criteria) {
+        double overload = overloads.get(storey) / aim;
+        if (overload <= 1 || retrofit.devices().get(storey).isEmpty()) {
+            return 0;
+        }
+        Spring device = retrofit.devices().get(storey).orElseThrow().spring();
+        LimitState state = LimitState.of(check.rule());
+        double displacement = criteria.target(state).drift()
+                * retrofit.building().storeys().get(storey).height();
+        double present = retrofit.frame(storey).backbone(displacement)
+                + retrofit.dampers(storey).backbone(displacement);
+        double growth = state == LimitState.SERVICE ? overload : StrictMath.pow(overload, STRENGTH_EXPONENT);
+        long count = Math.round(Math.min(1e6, present * (growth - 1) / device.backbone(displacement)));
+        return (int) Math.max(count, overloads.get(storey) > 1 ? 1 : 0);
+    }
+
+    /** The profile behind the check's inputs; failing that, as after a collapse, the static shape of its limit state. */
+    private static Series profile(Assessment assessment, Check check) {
+        int size = assessment.retrofit().building().size();
+        Map<Variable, Series> profiles = assessment.behind(check).profiles();
+        Stream<Series> own = check.byStorey() instanceof Amount.ByStorey each
+                ? Stream.of(Series.generate(size, i -> each.has(i) ? each.at(i) : 0))
+                : Stream.empty();
+        Named shape = LimitState.of(check.rule()) == LimitState.SERVICE
+                ? Named.SERVICE_SHAPE_FACTOR
+                : Named.ULTIMATE_SHAPE_FACTOR;
+        Stream<Series> inputs = Stream.concat(check.trail().stream().map(Entry::variable), Stream.of(shape.variable()))
+                .filter(profiles::containsKey)
+                .map(profiles::get);
+        return Stream.concat(own, inputs)
+                .filter(profile -> Double.isFinite(profile.max()) && profile.max() > 0)
+                .findFirst()
+                .orElse(Series.generate(size, i -> 1));
+    }
+}

@@ -1,0 +1,31 @@
+package org.disipa.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.disipa.demand.Site;
+import org.disipa.demand.Suite;
+import org.disipa.dynamics.Workers;
+import org.disipa.hazard.Hazard;
+import org.disipa.motion.MotionSource;
+import org.disipa.text.Message;
+
+/** A site as the project states it, before any motion is simulated. */
+public record SiteInput(Hazard hazard, MotionSource motions) {
+    /** The source found thirty too few to define its curves (Rivera 2006, Appendix C); under that, we say so. */
+    private static final int FEW_MOTIONS = 30;
+
+    Site realise(Workers workers) {
+        return Site.of(hazard, Suite.of(motions, workers));
+    }
+
+    List<Message> warnings() {
+        List<Message> warnings = new ArrayList<>();
+        if (hazard.source() == Hazard.Source.BUILT_IN) {
+            warnings.add(Message.of("warning.illustrative-hazard", hazard.name()));
+        }
+        if (motions.count() < FEW_MOTIONS) {
+            warnings.add(Message.of("warning.few-motions", motions.count(), FEW_MOTIONS));
+        }
+        return warnings;
+    }
+}

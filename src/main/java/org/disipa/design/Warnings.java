@@ -1,0 +1,141 @@
+package org.disipa.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.disipa.rules.Check;
+import org.disipa.rules.Variable;
+import org.disipa.structure.Pushover;
+import org.disipa.structure.Retrofit;
+import org.disipa.text.Message;
+import org.disipa.units.Series;
+
+/** What a reader must know before trusting a verdict. Nothing here changes one. */
+final class Warnings {
+    private final Problem problem;
+    private final Assessment assessment;
+    private final List<Message> found = new ArrayList<>();
+
+    private Warnings(Problem problem, Assessment assessment) {
+        this.problem = problem;
+        this.assessment = assessment;
+    }
+
+    static List<Message> of(Problem problem, Assessment assessment, boolean sized) {
+        Warnings warnings = new Warnings(problem, assessment);
+        warnings.aboutRules();
+        warnings.aboutChecks();
+        problem.site().ifPresent(site -> warnings.found.addAll(site.warnings()));
+        warnings.aboutGivenValues(sized);
+        assessment.analyses().forEach(warnings::aboutAnalysis);
+        warnings.aboutYieldInService();
+        return warnings.found.stream().distinct().toList();
+    }
+
+    private void aboutRules() {
+        if (assessment.checks().isEmpty()) {
+            found.add(Message.of("warning.nothing-checked"));
+        }
+        problem.criteria()
+                .book()
+                .replaced()
+                .forEach(rule -> found.add(Message.of("warning.rule-replaced", rule.id(), rule.pack())));
+        if (!checks(Named.ULTIMATE_DRIFT) && !checks(Named.ULTIMATE_STOREY_DRIFTS)) {
+            found.add(Message.of("warning.no-direct-check"));
+        }
+        for (LimitState state : LimitState.values()) {
+            double limit = problem.criteria().target(state).drift();
+            assessment
+                    .analysis()
+                    .demand(state.drift())
+                    .filter(demand -> assessment.passed() && demand.value() > limit)
+                    .ifPresent(demand ->
+                            found.add(Message.of("warning.direct-exceeds", state.title(), demand.value(), limit)));
+        }
+    }
+
+    private boolean checks(Named name) {
+        return assessment.checks().stream()
+                .flatMap(check -> check.trail().stream())
+                .anyMatch(entry -> entry.variable().equals(name.variable()));
+    }
+
+    private void aboutChecks() {
+        List<String> notFinite = ids(check -> Double.isInfinite(check.utilisation()));
+        if (!notFinite.isEmpty()) {
+            found.add(Message.of("warning.not-finite", notFinite));
+        }
+        List<String> straddling = ids(Check::straddlesLimit);
+        if (!straddling.isEmpty()) {
+            found.add(Message.of("warning.straddles", straddling));
+        }
+    }
+
+    private List<String> ids(Predicate<Check> test) {
+        return assessment.checks().stream()
+                .filter(test)
+                .map(check -> check.rule().id())
+                .toList();
+    }
+
+    private void aboutGivenValues(boolean sized) {
+        if (!problem.given().isEmpty()) {
+            found.add(Message.of(
+                    sized ? "warning.given-held" : "warning.given",
+                    problem.given().keySet().stream().map(Variable::name).toList()));
+        }
+    }
+
+    private void aboutAnalysis(Analysis analysis) {
+        analysis.pushover()
+                .filter(Pushover::collapsed)
+                .ifPresent(push -> found.add(Message.of("warning.pushover-collapse", push.criticalStorey() + 1)));
+        List<Message> shares = analysis.demands().entrySet().stream()
+                .filter(each -> each.getValue().leansOnExtrapolation())
+                .map(each -> Message.of(
+                        "warning.extrapolated.share",
+                        each.getKey().variable().name(),
+                        Math.round(100 * each.getValue().extrapolatedShare())))
+                .toList();
+        if (!shares.isEmpty()) {
+            found.add(Message.of("warning.extrapolated", shares));
+        }
+    }
+
+    private void aboutYieldInService() {
+        Retrofit retrofit = assessment.retrofit();
+        serviceDrifts().ifPresent(drifts -> {
+            Series ductilities = retrofit.deviceDuctilities(drifts);
+            yields(
+                    "warning.frame-yields",
+                    i -> drifts.get(i) > retrofit.building().storeys().get(i).yieldDrift());
+            yields("warning.devices-yield", i -> ductilities.get(i) > 1);
+        });
+    }
+
+    /** The direct drifts or, without them, the estimate spread over the first mode. */
+    private Optional<Series> serviceDrifts() {
+        Series shape = assessment
+                .retrofit()
+                .building()
+                .drifts(assessment.modes().get(0).shape());
+        Analysis analysis = assessment.analysis();
+        return analysis.storeyDrifts(LimitState.SERVICE)
+                .or(() -> analysis.defined("service.drift_estimate")
+                        .map(estimate -> shape.times(estimate.value() / shape.max())));
+    }
+
+    private void yields(String key, IntPredicate test) {
+        List<Integer> storeys = IntStream.range(
+                        0, assessment.retrofit().building().size())
+                .filter(test)
+                .mapToObj(i -> i + 1)
+                .toList();
+        if (!storeys.isEmpty()) {
+            found.add(Message.of(key, storeys));
+        }
+    }
+}

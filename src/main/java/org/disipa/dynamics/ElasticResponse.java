@@ -1,0 +1,50 @@
+package org.disipa.dynamics;
+
+import org.disipa.motion.Accelerogram;
+import org.disipa.units.Series;
+import org.disipa.units.Unit;
+
+/** The peak response of a linear oscillator, stepped by the exact solution for ground motion linear in each step. */
+public final class ElasticResponse {
+    /** A sinusoid seen this often a cycle shows its peak to within 0.14 %. */
+    private static final int STEPS_PER_PERIOD = 60;
+
+    /** Under a period this short, in samples, the oscillator follows the ground and needs no finer look. */
+    private static final int MOST_STEPS_PER_SAMPLE = 32;
+
+    private ElasticResponse() {}
+
+    /** Pseudo-acceleration, ω²·Sd, in g. */
+    public static double sa(Accelerogram motion, double period, double damping) {
+        Steps steps = Steps.atMost(Math.max(period / STEPS_PER_PERIOD, motion.dt() / MOST_STEPS_PER_SAMPLE), motion);
+        double phase = 2 * Math.PI / period * steps.length();
+        double root = Math.sqrt(1 - damping * damping);
+        double decay = StrictMath.exp(-damping * phase);
+        double sine = decay * StrictMath.sin(root * phase) / root;
+        double cosine = decay * StrictMath.cos(root * phase);
+        // The state is x = ω²·u and v = ω·du/dt, both in m/s². Less the steady part under a ramp, it vibrates freely.
+        double x = 0;
+        double v = 0;
+        double peak = 0;
+        Series ground = motion.acceleration();
+        for (int i = 1; i < ground.size(); i++) {
+            double rise = (ground.get(i) - ground.get(i - 1)) / steps.perSample();
+            double steadyV = -rise / phase;
+            double steadyX = -ground.get(i - 1) - 2 * damping * steadyV;
+            double freeX = x - steadyX;
+            double freeV = v - steadyV;
+            for (int k = 0; k < steps.perSample(); k++) {
+                double next = (cosine + damping * sine) * freeX + sine * freeV;
+                freeV = (cosine - damping * sine) * freeV - sine * freeX;
+                freeX = next;
+                steadyX -= rise;
+                if (Math.abs(freeX + steadyX) > peak) {
+                    peak = Math.abs(freeX + steadyX);
+                }
+            }
+            x = freeX + steadyX;
+            v = freeV + steadyV;
+        }
+        return peak / Unit.G;
+    }
+}

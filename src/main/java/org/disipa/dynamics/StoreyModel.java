@@ -1,0 +1,99 @@
+package org.disipa.dynamics;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.disipa.motion.Accelerogram;
+import org.disipa.structure.Building;
+import org.disipa.structure.Mode;
+import org.disipa.structure.Modes;
+import org.disipa.structure.Pushover;
+import org.disipa.structure.Retrofit;
+import org.disipa.structure.StoreyPushover;
+import org.disipa.units.Curve;
+import org.disipa.units.Series;
+
+/** A building with one displacement per floor and, in each storey, a frame spring and its devices in parallel. */
+public final class StoreyModel implements StructuralModel {
+    private static final int STEPS_PER_FIRST_PERIOD = 120;
+    private static final int STEPS_PER_THIRD_PERIOD = 36;
+    private static final double STABILITY_MARGIN = 0.8;
+
+    private final Retrofit retrofit;
+    private final List<Mode> modes;
+    private final List<Mode> firstOrder;
+    private final Kernel kernel;
+
+    /** The roof displacement at each of the motion's samples, and the peaks over every step. */
+    public record History(Curve roof, Peaks peaks) {}
+
+    public StoreyModel(Retrofit retrofit) {
+        this(retrofit, Kernel.FASTEST);
+    }
+
+    StoreyModel(Retrofit retrofit, Kernel kernel) {
+        this.retrofit = retrofit;
+        this.modes = Modes.of(retrofit);
+        this.firstOrder = Modes.firstOrder(retrofit);
+        this.kernel = kernel;
+    }
+
+    @Override
+    public List<Mode> modes() {
+        return modes;
+    }
+
+    @Override
+    public Pushover pushover(double drift) {
+        return StoreyPushover.to(drift, retrofit);
+    }
+
+    @Override
+    public List<Peaks> peaks(Accelerogram motion, Series scales, double damping) {
+        Steps steps = steps(motion, damping);
+        StoreyLanes lanes = new StoreyLanes(retrofit, rayleigh(damping), steps.length(), scales);
+        steps.feed(ground -> kernel.step(lanes, ground));
+        return IntStream.range(0, scales.size())
+                .mapToObj(lane -> peaks(lanes, lane))
+                .toList();
+    }
+
+    public History history(Accelerogram motion, double scale, double damping) {
+        Steps steps = steps(motion, damping);
+        StoreyLanes lanes = new StoreyLanes(retrofit, rayleigh(damping), steps.length(), Series.of(scale));
+        DoubleStream.Builder roof = DoubleStream.builder();
+        steps.feed(ground -> Kernel.PLAIN.step(lanes, ground), () -> roof.add(lanes.roof[0]));
+        return new History(new Curve(motion.times(), Series.of(roof.build())), peaks(lanes, 0));
+    }
+
+    private Rayleigh rayleigh(double damping) {
+        List<Integer> exact = retrofit.building().dampingModes();
+        return Rayleigh.exactIn(firstOrder.get(exact.get(0) - 1), firstOrder.get(exact.get(1) - 1), damping);
+    }
+
+    private Steps steps(Accelerogram motion, double damping) {
+        int last = firstOrder.size() - 1;
+        double accurate = Math.min(
+                firstOrder.get(0).period() / STEPS_PER_FIRST_PERIOD,
+                firstOrder.get(Math.min(2, last)).period() / STEPS_PER_THIRD_PERIOD);
+        double stable = STABILITY_MARGIN * rayleigh(damping).criticalStep(firstOrder.get(last));
+        return Steps.atMost(Math.min(accurate, stable), motion);
+    }
+
+    private Peaks peaks(StoreyLanes lanes, int lane) {
+        Building building = retrofit.building();
+        for (int i = 0; i < building.size(); i++) {
+            StoreyLanes.Level level = lanes.levels[i];
+            if (!Double.isFinite(level.displacement[lane])
+                    || level.peak[lane] >= retrofit.backbone(i).collapseDisplacement()) {
+                return Peaks.collapse(building.size());
+            }
+        }
+        return new Peaks(
+                lanes.peakRoof[lane],
+                Series.generate(
+                        building.size(),
+                        i -> lanes.levels[i].peak[lane]
+                                / building.storeys().get(i).height()));
+    }
+}

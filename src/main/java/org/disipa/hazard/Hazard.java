@@ -1,0 +1,65 @@
+package org.disipa.hazard;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.disipa.text.Refusal;
+import org.disipa.units.Interval;
+
+/**
+ * A site's hazard curves by period.
+ *
+ * @param name the built-in site, or the file and its site; empty for formulas
+ * @param curves one curve at {@link #EVERY_PERIOD}, or any number at their own periods
+ * @param damping the damping of the spectral accelerations
+ */
+public record Hazard(Source source, String name, NavigableMap<Double, HazardCurve> curves, double damping) {
+    public static final double EVERY_PERIOD = 0;
+    public static final double USUAL_DAMPING = 0.05;
+
+    /** Where the curves came from. Built-in ones are illustrative, never official. */
+    public enum Source {
+        BUILT_IN,
+        FILE,
+        FORMULA
+    }
+
+    public Hazard {
+        curves = Collections.unmodifiableNavigableMap(new TreeMap<>(curves));
+    }
+
+    public Interval periods() {
+        return curves.containsKey(EVERY_PERIOD)
+                ? new Interval(0, Double.POSITIVE_INFINITY)
+                : new Interval(curves.firstKey(), curves.lastKey());
+    }
+
+    /** Whether {@link #at} has this period and its curve reaches this rate. */
+    public boolean covers(double period, double rate) {
+        return covers(period) && at(period).reaches(rate);
+    }
+
+    private boolean covers(double period) {
+        return period >= periods().low() && period <= periods().high();
+    }
+
+    /** Between periods, ln Sa is linear in ln T at equal rate. */
+    public HazardCurve at(double period) {
+        if (!covers(period)) {
+            throw Refusal.ofHazard(
+                    "fault.hazard.period-outside",
+                    period,
+                    periods().low(),
+                    periods().high());
+        }
+        Map.Entry<Double, HazardCurve> below = Objects.requireNonNull(curves.floorEntry(period));
+        Map.Entry<Double, HazardCurve> above = curves.higherEntry(period);
+        if (above == null || below.getKey() == period) {
+            return below.getValue();
+        }
+        double fraction = StrictMath.log(period / below.getKey()) / StrictMath.log(above.getKey() / below.getKey());
+        return below.getValue().toward(above.getValue(), fraction);
+    }
+}

@@ -1,0 +1,300 @@
+package org.disipa.input;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.disipa.text.Message;
+import org.disipa.text.Spelling;
+import org.disipa.units.Dimension;
+import org.disipa.units.Unit;
+import org.disipa.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in a YAML file, whether or not it holds a value. Asking for what is not there records a fault and gives a
+ * stand-in (NaN, or nothing), so that reading goes on and finds the other faults too.
+ */
+final class Field {
+    private static final Pattern NUMBER =
+            Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*([A-Za-z%].*)?");
+
+    private final Reading reading;
+    private final TextFile file;
+    private final String path;
+    private final int line;
+    private final @Nullable Node node;
+    /** Set when a fault about its parent, or about a misspelling of it, already explains its absence. */
+    private final boolean excused;
+
+    private final Set<String> misspelt = new HashSet<>();
+    private boolean faulty;
+
+    private Field(Reading reading, TextFile file, String path, int line, @Nullable Node node, boolean excused) {
+        this.reading = reading;
+        this.file = file;
+        this.path = path;
+        this.line = line;
+        this.node = node;
+        this.excused = excused;
+    }
+
+    static Field root(Reading reading, TextFile file, Node node) {
+        return new Field(reading, file, "", node.line(), node, false);
+    }
+
+    Reading reading() {
+        return reading;
+    }
+
+    TextFile file() {
+        return file;
+    }
+
+    boolean present() {
+        return node != null;
+    }
+
+    boolean isNull() {
+        return node instanceof Node.Empty;
+    }
+
+    boolean isList() {
+        return node instanceof Node.Sequence;
+    }
+
+    boolean isSection() {
+        return node instanceof Node.Mapping;
+    }
+
+    Fault locate(Message message) {
+        return new Fault(file.location(), line, path, message);
+    }
+
+    void fault(Message message) {
+        faulty = true;
+        reading.add(locate(message));
+    }
+
+    void fault(String key, Object... arguments) {
+        fault(Message.of(key, arguments));
+    }
+
+    /** A fault for being absent, unless another already accounts for that. */
+    void missing(Message message) {
+        if (!excused) {
+            fault(message);
+        }
+    }
+
+    /** The value as a section that must be there and may have these keys, each once. */
+    Field section(String... keys) {
+        return section(List.of(keys));
+    }
+
+    Field section(List<String> keys) {
+        if (node instanceof Node.Mapping mapping) {
+            Map<String, Integer> seen = new HashMap<>();
+            for (Node.Pair pair : mapping.pairs()) {
+                Integer first = seen.putIfAbsent(pair.key(), pair.line());
+                if (first != null) {
+                    child(pair).fault("fault.key.repeated", first);
+                } else if (!keys.contains(pair.key())) {
+                    unknown(pair, keys);
+                }
+            }
+        } else {
+            wrongKind(Message.of("kind.section", keys));
+        }
+        return this;
+    }
+
+    /** The same, for a section that may be left out. */
+    Field optionalSection(String... keys) {
+        return present() && !isNull() ? section(keys) : this;
+    }
+
+    Field get(String key) {
+        Optional<Node.Pair> pair = node instanceof Node.Mapping mapping ? mapping.find(key) : Optional.empty();
+        boolean explained = excused || (faulty && !isSection()) || misspelt.contains(key);
+        return pair.map(this::child).orElseGet(() -> new Field(reading, file, below(key), line, null, explained));
+    }
+
+    /** Which one of these keys the section has; it is a fault to have none, or several. */
+    Optional<String> oneOf(String... keys) {
+        List<String> found =
+                Arrays.stream(keys).filter(key -> get(key).present()).toList();
+        if (found.size() != 1 && isSection() && Arrays.stream(keys).noneMatch(misspelt::contains)) {
+            fault(
+                    found.isEmpty() ? "fault.key.none-of" : "fault.key.several-of",
+                    found.isEmpty() ? List.of(keys) : found);
+        }
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    /** The value as a list of one to so many items, which count from 1 in messages, as storeys do. */
+    List<Field> items(int most) {
+        if (!(node instanceof Node.Sequence sequence)) {
+            wrongKind(Message.of("kind.list"));
+            return List.of();
+        }
+        List<Node> items = sequence.items();
+        if (items.isEmpty() || items.size() > most) {
+            fault("fault.value.list-size", items.size(), most);
+            return List.of();
+        }
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> new Field(
+                        reading, file, path + "[" + (i + 1) + "]", items.get(i).line(), items.get(i), false))
+                .toList();
+    }
+
+    /** A list's items, or the single value as the only item. */
+    List<Field> oneOrMore(int most) {
+        return isList() ? items(most) : List.of(this);
+    }
+
+    /** The value if it is there; otherwise this one, which the report lists as a default. */
+    Field or(String fallback) {
+        if (present()) {
+            return this;
+        }
+        reading.assumed(path, fallback);
+        return new Field(reading, file, path, line, new Node.Scalar(line, fallback), false);
+    }
+
+    Optional<String> text() {
+        return text(Message.of("kind.text"));
+    }
+
+    /** Text that may be left out. */
+    String textOr(String fallback) {
+        return present() && !isNull() ? text().orElse(fallback) : fallback;
+    }
+
+    Optional<String> choice(List<String> choices) {
+        return accept(text(Message.of("kind.choice", choices)), choices::contains, Message.of("kind.choice", choices));
+    }
+
+    boolean flag() {
+        return accept(
+                        text(Message.of("kind.flag")).map(text -> text.toLowerCase(Locale.ROOT)),
+                        List.of("true", "false")::contains,
+                        Message.of("kind.flag"))
+                .filter("true"::equals)
+                .isPresent();
+    }
+
+    int integer(int least, int most) {
+        return (int) whole(least, most);
+    }
+
+    long whole(long least, long most) {
+        Message wanted = Message.of("kind.whole", least, most);
+        Predicate<String> fits =
+                text -> text.matches("[-+]?\\d{1,18}") && Long.parseLong(text) >= least && Long.parseLong(text) <= most;
+        return accept(text(wanted), fits, wanted).map(Long::parseLong).orElse(least);
+    }
+
+    Optional<Unit> unit(Dimension dimension) {
+        return text(Message.of("kind.choice", Unit.examples(dimension))).flatMap(name -> unit(name, dimension));
+    }
+
+    /** A pure number, or a percentage. */
+    double number(Range range) {
+        return quantity(Dimension.NONE, range, Optional.of(UnitSystem.SI));
+    }
+
+    double seconds(Range range) {
+        return quantity(Dimension.TIME, range, Optional.of(UnitSystem.SI));
+    }
+
+    /** A number in SI, from its own unit or else the project's. With neither, it is a fault. */
+    double quantity(Dimension dimension, Range range, Optional<UnitSystem> units) {
+        Message wanted = Message.of("kind.number");
+        Optional<String> text = accept(text(wanted), NUMBER.asMatchPredicate(), wanted);
+        Matcher parts = NUMBER.matcher(text.orElse(""));
+        if (!parts.matches()) {
+            return Double.NaN;
+        }
+        Optional<Double> factor = parts.group(2) == null
+                ? bareFactor(dimension, units)
+                : unit(parts.group(2), dimension).map(Unit::factor);
+        double value = Double.parseDouble(parts.group(1)) * factor.orElse(Double.NaN);
+        if (factor.filter(Double::isFinite).isPresent()
+                && !(Double.isFinite(value) && range.holds().test(value))) {
+            fault("fault.value.impossible", parts.group(), range.wanted());
+            return Double.NaN;
+        }
+        return value;
+    }
+
+    private Optional<Double> bareFactor(Dimension dimension, Optional<UnitSystem> units) {
+        if (dimension.force() == 0 && dimension.length() == 0) {
+            return Optional.of(1.0);
+        }
+        if (units.isEmpty()) {
+            fault("fault.unit.absent", Unit.examples(dimension));
+        }
+        return units.map(system -> system.toSi(1, dimension));
+    }
+
+    private Optional<Unit> unit(String name, Dimension dimension) {
+        Optional<Unit> unit = Unit.parse(name);
+        if (unit.filter(each -> each.dimension().equals(dimension)).isEmpty()) {
+            fault(unit.isEmpty() ? "fault.unit.unknown" : "fault.unit.wrong-kind", name, Unit.examples(dimension));
+            return Optional.empty();
+        }
+        return unit;
+    }
+
+    private Optional<String> text(Message wanted) {
+        if (node instanceof Node.Scalar scalar) {
+            return Optional.of(scalar.text());
+        }
+        wrongKind(wanted);
+        return Optional.empty();
+    }
+
+    private Optional<String> accept(Optional<String> text, Predicate<String> test, Message wanted) {
+        text.filter(test.negate()).ifPresent(wrong -> fault("fault.value.unusable", wrong, wanted));
+        return text.filter(test);
+    }
+
+    private void wrongKind(Message wanted) {
+        if (present() && !isNull()) {
+            fault("fault.value.wrong-kind", wanted);
+        } else {
+            missing(Message.of("fault.value.missing", wanted));
+        }
+    }
+
+    private void unknown(Node.Pair pair, List<String> keys) {
+        Optional<String> meant = Spelling.nearest(
+                pair.key(), keys.stream().filter(key -> !get(key).present()).toList());
+        meant.ifPresent(misspelt::add);
+        if (NUMBER.matcher(pair.key()).matches() && pair.value() instanceof Node.Empty) {
+            child(pair).fault("fault.key.comma");
+        } else {
+            child(pair)
+                    .fault(meant.map(key -> Message.of("fault.key.misspelt", key))
+                            .orElse(Message.of("fault.key.unknown", keys)));
+        }
+    }
+
+    private Field child(Node.Pair pair) {
+        return new Field(reading, file, below(pair.key()), pair.line(), pair.value(), false);
+    }
+
+    private String below(String key) {
+        return path.isEmpty() ? key : path + "." + key;
+    }
+}

@@ -1,0 +1,110 @@
+package org.disipa.input;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.disipa.hazard.Hazard;
+import org.disipa.hazard.HazardCurve;
+import org.disipa.hazard.HazardFormula;
+import org.disipa.hazard.MexicoCitySct;
+import org.disipa.units.Dimension;
+import org.disipa.units.Unit;
+
+/** Reads {@code site.hazard}. */
+final class HazardReader {
+    private static final int MOST_CURVES = 200;
+
+    private HazardReader() {}
+
+    static Optional<Hazard> read(Field hazard) {
+        if (hazard.get("builtin").present()) {
+            return hazard.section("builtin")
+                    .get("builtin")
+                    .choice(List.of(MexicoCitySct.NAME))
+                    .map(name -> MexicoCitySct.hazard());
+        }
+        if (hazard.get("curves").present()) {
+            return formulas(hazard.section("curves", "unit", "damping"));
+        }
+        hazard.section("builtin", "curves", "file", "site", "unit", "damping");
+        return hazard.oneOf("builtin", "file", "curves").flatMap(key -> file(hazard));
+    }
+
+    private static Optional<Hazard> file(Field hazard) {
+        Optional<Unit> unit = hazard.get("unit").unit(Dimension.ACCELERATION);
+        Optional<String> site =
+                hazard.get("site").present() ? hazard.get("site").text() : Optional.empty();
+        double damping = damping(hazard);
+        return hazard.reading()
+                .open(hazard.get("file"))
+                .flatMap(file -> unit.flatMap(
+                                known -> hazard.reading().parse(file, text -> CrisisFile.parse(text, site, known)))
+                        .map(read -> new Hazard(
+                                Hazard.Source.FILE,
+                                file.identity().name() + " (" + read.site() + ", "
+                                        + unit.orElseThrow().name() + ")",
+                                read.curves(),
+                                damping)));
+    }
+
+    private static Optional<Hazard> formulas(Field hazard) {
+        int before = hazard.reading().faultCount();
+        Optional<Unit> unit = hazard.get("unit").unit(Dimension.ACCELERATION);
+        double damping = damping(hazard);
+        List<Field> items = hazard.get("curves").items(MOST_CURVES);
+        NavigableMap<Double, HazardCurve> curves = new TreeMap<>();
+        for (Field item : items) {
+            int earlier = hazard.reading().faultCount();
+            Optional<HazardFormula> formula = formula(item);
+            Field stated = item.get("period");
+            double period = items.size() == 1 && !stated.present() ? Hazard.EVERY_PERIOD : stated.seconds(Range.PERIOD);
+            if (curves.containsKey(period)) {
+                stated.fault("fault.hazard.period");
+            }
+            if (unit.isPresent() && formula.isPresent() && hazard.reading().faultCount() == earlier) {
+                formula.get()
+                        .curve(unit.get().factor() / Unit.G)
+                        .ifPresentOrElse(curve -> curves.put(period, curve), () -> item.fault("fault.hazard.formula"));
+            }
+        }
+        return hazard.reading().faultCount() == before && !curves.isEmpty()
+                ? Optional.of(new Hazard(Hazard.Source.FORMULA, "", curves, damping))
+                : Optional.empty();
+    }
+
+    private static Optional<HazardFormula> formula(Field curve) {
+        ToDoubleFunction<String> positive = key -> curve.get(key).number(Range.POSITIVE);
+        ToDoubleFunction<String> notNegative = key -> curve.get(key).number(Range.NOT_NEGATIVE);
+        return curve.get("type")
+                .choice(List.of("power-law", "log-quadratic", "bounded"))
+                .map(type -> switch (type) {
+                    case "power-law" -> {
+                        curve.section("type", "period", "k", "r");
+                        yield new HazardFormula.PowerLaw(positive.applyAsDouble("k"), positive.applyAsDouble("r"));
+                    }
+                    case "log-quadratic" -> {
+                        curve.section("type", "period", "k0", "k1", "k2");
+                        yield new HazardFormula.LogQuadratic(
+                                positive.applyAsDouble("k0"),
+                                curve.get("k1").number(Range.between(-100, 100, "")),
+                                notNegative.applyAsDouble("k2"));
+                    }
+                    default -> {
+                        curve.section("type", "period", "k1", "k2", "r1", "r2", "r3", "y_max");
+                        yield new HazardFormula.Bounded(
+                                positive.applyAsDouble("k1"),
+                                notNegative.applyAsDouble("k2"),
+                                positive.applyAsDouble("r1"),
+                                positive.applyAsDouble("r2"),
+                                positive.applyAsDouble("r3"),
+                                positive.applyAsDouble("y_max"));
+                    }
+                });
+    }
+
+    private static double damping(Field hazard) {
+        return hazard.get("damping").or(String.valueOf(Hazard.USUAL_DAMPING)).number(Range.DAMPING);
+    }
+}

@@ -1,0 +1,25 @@
+package org.disipa.input;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.disipa.units.UnitSystem;
+
+/**
+ * What a project file says about itself, whatever the command.
+ *
+ * @param inputs the project file first, then every file that it led to
+ * @param defaults the value that stood in for each key that was left out
+ */
+public record Project(
+        Heading heading, UnitSystem units, Paper paper, List<InputFile> inputs, Map<String, String> defaults) {
+    /** The title block; all but the name may be empty. */
+    public record Heading(String name, String client, String engineer, String revision, Optional<LocalDate> date) {}
+
+    /** The sizes on which a report can be laid out. */
+    public enum Paper {
+        A4,
+        LETTER
+    }
+}

@@ -1,0 +1,27 @@
+package org.disipa.motion;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+
+/** One random stream per motion or sample, so that no result depends on the order of the work or on its amount. */
+public enum RandomStream {
+    MOTION(1),
+    RESAMPLE(2);
+
+    // Stated, not the ordinal: a seed must give the same motions in every release.
+    private final long tag;
+
+    RandomStream(long tag) {
+        this.tag = tag;
+    }
+
+    public UniformRandomProvider open(long seed, int index) {
+        SplitMix64 state = new SplitMix64(mix(mix(mix(seed) + tag) + index));
+        return new XoShiRo256PlusPlus(state.nextLong(), state.nextLong(), state.nextLong(), state.nextLong());
+    }
+
+    private static long mix(long value) {
+        return new SplitMix64(value).nextLong();
+    }
+}

@@ -1,0 +1,97 @@
+package org.disipa.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.disipa.design.Response;
+import org.disipa.dynamics.Peaks;
+import org.disipa.structure.Mode;
+import org.disipa.structure.Retrofit;
+import org.disipa.text.Message;
+import org.disipa.units.Curve;
+import org.disipa.units.Dimension;
+import org.disipa.units.Series;
+
+/** The outputs of {@code respond} for a building. */
+record BuildingHistoryViews(Response.OfBuilding response) implements Outcome.Study {
+    @Override
+    public Json fill(Json json) {
+        return json.put("periods", Series.of(response.modes(), Mode::period))
+                .put("collapsed", peaks().collapsed())
+                .put("peak.roof", peaks().roof())
+                .put("peak.storey_drifts", peaks().storeyDrifts());
+    }
+
+    @Override
+    public View view(Page page) {
+        Retrofit retrofit = response.retrofit();
+        Series drifts = peaks().storeyDrifts();
+        List<View> figures = new ArrayList<>(List.of(MotionViews.ground(
+                page, response.excitation().motion(), response.excitation().scale())));
+        if (!peaks().collapsed()) {
+            figures.add(page.figure(
+                    page.chart(
+                                    Chart.Axis.linear("axis.time"),
+                                    Chart.Axis.linear("axis.roof", page.unit(Dimension.LENGTH)))
+                            .sized(Drawing.FULL_WIDTH, 140)
+                            .line(page.in(response.history().roof(), Dimension.NONE, Dimension.LENGTH), Chart.Pen.THIN),
+                    "figure.roof"));
+            Elevation elevation = new Elevation(retrofit, page);
+            figures.add(page.figure(elevation, "figure.elevation"));
+            figures.add(page.figure(
+                    page.chart(Chart.Axis.linear("axis.drift"), Chart.Axis.storeys("axis.floor"))
+                            .sized(Drawing.HALF_WIDTH, elevation.height())
+                            .line(Profiles.ofStoreys(drifts), Chart.Pen.SOLID),
+                    "figure.peak-drifts"));
+        }
+        Table table = page.table("respond.peaks")
+                .numbers("column.storey")
+                .numbers("column.devices")
+                .numbers("column.peak-drift")
+                .storeys(
+                        drifts.size(),
+                        i -> List.of(retrofit.layout().get(i), page.quantity(drifts.get(i), Dimension.NONE)));
+        return page.view()
+                .with("summary", summary(page))
+                .figures(figures)
+                .with("tables", List.of(table, new BuildingSection(page).storeys(retrofit.building())));
+    }
+
+    @Override
+    public Stream<Output> tables() {
+        Curve roof = response.history().roof();
+        Series drifts = peaks().storeyDrifts();
+        return Stream.of(
+                DataTable.ofColumns("respond", "time_s,roof_m", roof.x(), roof.y())
+                        .csv(),
+                DataTable.of("respond-storeys", "storey,peak_drift", drifts.size(), i -> List.of(i + 1, drifts.get(i)))
+                        .csv());
+    }
+
+    @Override
+    public List<Message> summary(Page page) {
+        Series drifts = peaks().storeyDrifts();
+        return List.of(
+                Message.of(
+                        "summary.building",
+                        response.modes().get(0).period(),
+                        response.excitation().damping(),
+                        response.retrofit().total()),
+                peaks().collapsed()
+                        ? Message.of("summary.collapse")
+                        : Message.of(
+                                "summary.peaks",
+                                page.quantity(peaks().roof(), Dimension.LENGTH),
+                                drifts.max(),
+                                drifts.indexOfMax() + 1));
+    }
+
+    @Override
+    public List<Message> warnings() {
+        return peaks().collapsed() ? List.of(Message.of("warning.collapse")) : List.of();
+    }
+
+    private Peaks peaks() {
+        return response.history().peaks();
+    }
+}

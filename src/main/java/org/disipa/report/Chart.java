@@ -1,0 +1,195 @@
+package org.disipa.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.disipa.text.Message;
+import org.disipa.text.Words;
+import org.disipa.units.Curve;
+import org.disipa.units.Series;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYDataset;
+
+/** A line chart. Its lines differ by dash and weight as well as colour, so that it reads in grey. */
+final class Chart implements Drawing {
+    /** How an axis is graduated. */
+    enum Scale {
+        LINEAR,
+        LOG,
+        STOREYS
+    }
+
+    record Axis(Message label, Scale scale) {
+        static Axis linear(String key, Object... arguments) {
+            return new Axis(Message.of(key, arguments), Scale.LINEAR);
+        }
+
+        static Axis log(String key, Object... arguments) {
+            return new Axis(Message.of(key, arguments), Scale.LOG);
+        }
+
+        static Axis storeys(String key) {
+            return new Axis(Message.of(key), Scale.STOREYS);
+        }
+
+        boolean shows(double value) {
+            return Double.isFinite(value) && (scale != Scale.LOG || value > 0);
+        }
+    }
+
+    /** The look of a line: colour, weight, and the lengths of dash and gap. */
+    enum Pen {
+        SOLID(0x12395B, 1.3f, 0, 0),
+        DASHED(0xB35A00, 1.1f, 4.5f, 2),
+        DOTTED(0x1B6B4A, 1.2f, 1.2f, 1.5f),
+        LONG_DASHED(0x666666, 0.9f, 9, 2),
+        THIN(0x12395B, 0.45f, 0, 0),
+        FAINT(0xC4C9CE, 0.35f, 0, 0),
+        LIMIT(0x000000, 0.6f, 2.5f, 2.5f),
+        POINT(0x000000, 1, 0, 0);
+
+        private final int colour;
+        private final float weight;
+        private final float dash;
+        private final float gap;
+
+        Pen(int colour, float weight, float dash, float gap) {
+            this.colour = colour;
+            this.weight = weight;
+            this.dash = dash;
+            this.gap = gap;
+        }
+
+        /** For the members of a family of curves, in turn. */
+        static Pen nth(int index) {
+            return List.of(SOLID, DASHED, DOTTED, LONG_DASHED, THIN).get(index % MOST_IN_FAMILY);
+        }
+
+        private BasicStroke stroke() {
+            return new BasicStroke(
+                    weight,
+                    BasicStroke.CAP_BUTT,
+                    BasicStroke.JOIN_ROUND,
+                    1,
+                    dash == 0 ? null : new float[] {dash, gap},
+                    0);
+        }
+    }
+
+    /** As many curves as can be told apart. */
+    static final int MOST_IN_FAMILY = 5;
+
+    private record Line(String label, Curve curve, Pen pen) {}
+
+    private final Words words;
+    private final Axis x;
+    private final Axis y;
+    private final List<Line> lines = new ArrayList<>();
+    private float width = HALF_WIDTH;
+    private float height = 190;
+
+    Chart(Words words, Axis x, Axis y) {
+        this.words = words;
+        this.x = x;
+        this.y = y;
+    }
+
+    Chart sized(float newWidth, float newHeight) {
+        width = newWidth;
+        height = newHeight;
+        return this;
+    }
+
+    Chart line(Curve curve, Pen pen, String label, Object... arguments) {
+        return add(words.say(label, arguments), curve, pen);
+    }
+
+    /** A line that the legend leaves out. */
+    Chart line(Curve curve, Pen pen) {
+        return add("", curve, pen);
+    }
+
+    Chart point(double atX, double atY, String label) {
+        return line(new Curve(Series.of(atX), Series.of(atY)), Pen.POINT, label);
+    }
+
+    @Override
+    public float width() {
+        return width;
+    }
+
+    @Override
+    public float height() {
+        return height;
+    }
+
+    @Override
+    public void paint(Graphics2D graphics) {
+        Font font = Fonts.DRAWING.deriveFont(7f);
+        DefaultXYDataset data = new DefaultXYDataset();
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            boolean point = line.pen() == Pen.POINT || line.curve().x().size() == 1;
+            data.addSeries(
+                    i,
+                    new double[][] {line.curve().x().toArray(), line.curve().y().toArray()});
+            renderer.setSeriesPaint(i, new Color(line.pen().colour));
+            renderer.setSeriesStroke(i, line.pen().stroke());
+            renderer.setSeriesShape(i, new Ellipse2D.Double(-2.2, -2.2, 4.4, 4.4));
+            renderer.setSeriesShapesVisible(i, point);
+            renderer.setSeriesLinesVisible(i, !point);
+            renderer.setSeriesVisibleInLegend(i, !line.label().isEmpty());
+        }
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setLegendLine(new Line2D.Double(-8, 0, 8, 0));
+        renderer.setLegendItemLabelGenerator(
+                (dataset, series) -> lines.get(series).label());
+        XYPlot plot = new XYPlot(data, axis(x, Curve::x, font), axis(y, Curve::y, font), renderer);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        plot.setDomainGridlineStroke(new BasicStroke(0.25f));
+        plot.setRangeGridlineStroke(new BasicStroke(0.25f));
+        plot.setDomainGridlinePaint(new Color(0xD9DDE1));
+        plot.setRangeGridlinePaint(new Color(0xD9DDE1));
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setInsets(new RectangleInsets(5, 0, 0, 12));
+        JFreeChart chart = new JFreeChart(null, font, plot, true);
+        chart.setBackgroundPaint(Color.WHITE);
+        chart.getLegend().setItemFont(font);
+        chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+    }
+
+    /** Points that the axes cannot show, such as a collapse, are left out. */
+    private Chart add(String label, Curve curve, Pen pen) {
+        int[] shown = IntStream.range(0, curve.x().size())
+                .filter(i -> x.shows(curve.x().get(i)) && y.shows(curve.y().get(i)))
+                .toArray();
+        if (shown.length > 0) {
+            lines.add(new Line(
+                    Fonts.printable(label),
+                    new Curve(
+                            Series.generate(shown.length, i -> curve.x().get(shown[i])),
+                            Series.generate(shown.length, i -> curve.y().get(shown[i]))),
+                    pen));
+        }
+        return this;
+    }
+
+    private ValueAxis axis(Axis axis, Function<Curve, Series> coordinate, Font font) {
+        Series values = Series.of(lines.stream().flatMapToDouble(line -> coordinate.apply(line.curve()).stream()));
+        return Axes.spanning(values, axis.scale(), words.say(axis.label()), font);
+    }
+}

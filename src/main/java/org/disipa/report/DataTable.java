@@ -1,0 +1,65 @@
+package org.disipa.report;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.disipa.units.Series;
+
+/** A table for other programs: SI units at full precision, under fixed English headings that name the unit. */
+record DataTable(String name, List<String> headings, List<List<Object>> rows) {
+    /** A spreadsheet runs a cell that starts so as a formula. */
+    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]");
+
+    /** Cells are text, numbers, or optionals of those. */
+    static DataTable of(String name, String headings, int rows, IntFunction<List<Object>> row) {
+        return new DataTable(
+                name,
+                List.of(headings.split(",", -1)),
+                IntStream.range(0, rows).mapToObj(row).toList());
+    }
+
+    /** Columns of equal length. */
+    static DataTable ofColumns(String name, String headings, Series... columns) {
+        return of(
+                name,
+                headings,
+                columns[0].size(),
+                i -> Arrays.stream(columns).<Object>map(column -> column.get(i)).toList());
+    }
+
+    Output csv() {
+        return new Output(name + ".csv", this::bytes);
+    }
+
+    private byte[] bytes() {
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter out = new CSVPrinter(text, CSVFormat.RFC4180)) {
+            out.printRecord(headings);
+            for (List<Object> row : rows) {
+                out.printRecord(row.stream().map(DataTable::cell).toList());
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static String cell(Object value) {
+        if (value instanceof Optional<?> optional) {
+            return optional.map(DataTable::cell).orElse("");
+        }
+        if (value instanceof Double number) {
+            return Double.isFinite(number) ? NumberOutput.toString(number, true) : "";
+        }
+        return value instanceof String text && FORMULA.matcher(text).lookingAt() ? "'" + text : value.toString();
+    }
+}

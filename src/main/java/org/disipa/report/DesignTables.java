@@ -1,0 +1,137 @@
+package org.disipa.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.disipa.design.Analysis;
+import org.disipa.design.Design;
+import org.disipa.design.LimitState;
+import org.disipa.design.Trial;
+import org.disipa.rules.Check;
+import org.disipa.rules.Rule;
+import org.disipa.structure.Pushover;
+import org.disipa.structure.Retrofit;
+import org.disipa.structure.Storey;
+import org.disipa.units.Curve;
+import org.disipa.units.Interval;
+import org.disipa.units.Series;
+import org.disipa.units.UnitSystem;
+
+/** The CSV tables of {@code design} and {@code check}: always the same set, so that none is left over from before. */
+record DesignTables(Design design) {
+    List<DataTable> all() {
+        return List.of(checks(), storeys(), iterations(), pushover(), spectra(), hazards());
+    }
+
+    private DataTable checks() {
+        List<Check> checks = design.assessment().checks();
+        return DataTable.of(
+                "checks",
+                "id,title,limit_state,rate_per_year,demand,limit,unit,utilisation,storey,demand_low,demand_high,verdict",
+                checks.size(),
+                i -> {
+                    Check check = checks.get(i);
+                    Rule rule = check.rule();
+                    return List.of(
+                            rule.id(),
+                            rule.title(),
+                            rule.limitState(),
+                            design.problem().criteria().rate(rule),
+                            check.demand(),
+                            check.limit(),
+                            UnitSystem.SI.label(rule.demand().dimension()),
+                            check.utilisation(),
+                            Json.storey(check.storey()),
+                            check.demandInterval().map(Interval::low),
+                            check.demandInterval().map(Interval::high),
+                            DesignJson.verdict(check.passed()));
+                });
+    }
+
+    private DataTable storeys() {
+        Retrofit retrofit = design.assessment().retrofit();
+        Analysis analysis = design.assessment().analysis();
+        String headings =
+                "storey,height_m,mass_kg,frame_stiffness_N_per_m,frame_yield_shear_N,devices,device_stiffness_N_per_m,device_yield_shear_N,"
+                        + "service_drift_before,service_drift_after,ultimate_drift_before,ultimate_drift_after";
+        return DataTable.of("storeys", headings, retrofit.building().size(), i -> {
+            Storey storey = retrofit.building().storeys().get(i);
+            List<Object> row = new ArrayList<>(List.of(
+                    i + 1,
+                    storey.height(),
+                    storey.mass(),
+                    storey.frame().stiffness(),
+                    storey.frame().yieldForce(),
+                    retrofit.layout().get(i),
+                    retrofit.dampers(i).stiffness(),
+                    retrofit.dampers(i).yieldForce()));
+            for (LimitState state : LimitState.values()) {
+                row.add(design.evidence(state).bareDrifts().map(drifts -> drifts.get(i)));
+                row.add(analysis.storeyDrifts(state).map(drifts -> drifts.get(i)));
+            }
+            return row;
+        });
+    }
+
+    private DataTable iterations() {
+        return DataTable.of(
+                "iterations",
+                "trial,alpha,gamma,layout,total,governing,utilisation,storey,verdict",
+                design.trials().size(),
+                i -> {
+                    Trial trial = design.trials().get(i);
+                    return List.of(
+                            i + 1,
+                            trial.alpha(),
+                            trial.gamma(),
+                            trial.layout().stream().map(String::valueOf).collect(Collectors.joining(" ")),
+                            trial.total(),
+                            trial.governing().map(Trial.Governing::id),
+                            trial.governing().map(Trial.Governing::utilisation),
+                            trial.governing().flatMap(each -> Json.storey(each.storey())),
+                            DesignJson.verdict(trial.passed()));
+                });
+    }
+
+    private DataTable pushover() {
+        Curve curve = design.assessment()
+                .analysis()
+                .pushover()
+                .map(Pushover::curve)
+                .orElse(new Curve(Series.of(), Series.of()));
+        return DataTable.ofColumns("pushover", "roof_m,base_shear_N", curve.x(), curve.y());
+    }
+
+    private DataTable spectra() {
+        return stacked(
+                "uafr-spectra",
+                "limit_state,period_s,ordinate_g",
+                Arrays.stream(LimitState.values())
+                        .flatMap(state -> design.evidence(state).spectrum().stream()
+                                .map(curve -> Map.entry(state.key(), curve))));
+    }
+
+    private DataTable hazards() {
+        return stacked(
+                "demand-hazard",
+                "quantity,value,rate_per_year",
+                design.assessment().analysis().demands().entrySet().stream()
+                        .map(each -> Map.entry(
+                                each.getKey().variable().name(), each.getValue().hazard())));
+    }
+
+    private static DataTable stacked(String name, String headings, Stream<Map.Entry<String, Curve>> curves) {
+        List<List<Object>> rows = curves.flatMap(each -> IntStream.range(
+                                0, each.getValue().x().size())
+                        .mapToObj(i -> List.<Object>of(
+                                each.getKey(),
+                                each.getValue().x().get(i),
+                                each.getValue().y().get(i))))
+                .toList();
+        return DataTable.of(name, headings, rows.size(), rows::get);
+    }
+}

@@ -1,0 +1,96 @@
+package org.disipa.report;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.disipa.design.Design;
+import org.disipa.design.MotionStudy;
+import org.disipa.design.Response;
+import org.disipa.design.SpectrumStudy;
+import org.disipa.input.Project;
+import org.disipa.text.Message;
+import org.disipa.text.Words;
+
+/**
+ * All that a command hands back.
+ *
+ * @param results the results document
+ * @param others the PDF, then the tables
+ * @param passed true where there is no verdict
+ */
+public record Outcome(
+        Output results, List<Output> others, List<String> summary, List<Message> warnings, boolean passed) {
+    public static Outcome of(Design design, Project project, Words words) {
+        Json json = new DesignJson(design, words)
+                .fill(Json.document(design.first().isPresent() ? "design" : "check", project));
+        Output report = pdf("report", project, design.warnings(), words, page -> new DesignReport(page, design).view());
+        return new Outcome(
+                json("results", json, project, design.warnings(), words),
+                files(report, new DesignTables(design).all().stream().map(DataTable::csv)),
+                Summaries.terminal(design, words),
+                design.warnings(),
+                design.passed());
+    }
+
+    public static Outcome of(SpectrumStudy study, Project project, Words words) {
+        return of("spectrum", new SpectrumViews(study), project, words);
+    }
+
+    public static Outcome of(MotionStudy study, boolean export, Project project, Words words) {
+        return of("motions", new MotionViews(study, export), project, words);
+    }
+
+    public static Outcome of(Response response, Project project, Words words) {
+        return of(
+                "respond",
+                response instanceof Response.OfBuilding building
+                        ? new BuildingHistoryViews(building)
+                        : new OscillatorHistoryViews((Response.OfOscillator) response),
+                project,
+                words);
+    }
+
+    /** The views of a command that gives no verdict. */
+    interface Study {
+        Json fill(Json json);
+
+        View view(Page page);
+
+        Stream<Output> tables();
+
+        List<Message> summary(Page page);
+
+        List<Message> warnings();
+    }
+
+    public List<Output> files() {
+        return Stream.concat(others.stream(), Stream.of(results)).toList();
+    }
+
+    private static Outcome of(String command, Study study, Project project, Words words) {
+        return new Outcome(
+                json(command, study.fill(Json.document(command, project)), project, study.warnings(), words),
+                files(pdf(command, project, study.warnings(), words, study::view), study.tables()),
+                study.summary(new Page(words, project.units())).stream()
+                        .map(words::say)
+                        .toList(),
+                study.warnings(),
+                true);
+    }
+
+    private static Output json(String name, Json json, Project project, List<Message> warnings, Words words) {
+        return new Output(name + ".json", () -> json.finish(project, warnings, words));
+    }
+
+    private static Output pdf(
+            String name, Project project, List<Message> warnings, Words words, Function<Page, View> body) {
+        return new Output(name + ".pdf", () -> {
+            Page page = new Page(words, project.units());
+            return Document.render(name, project, warnings, page, body.apply(page));
+        });
+    }
+
+    private static List<Output> files(Output pdf, Stream<Output> tables) {
+        return Stream.concat(Stream.of(pdf), tables).toList();
+    }
+}

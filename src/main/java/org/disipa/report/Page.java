@@ -1,0 +1,115 @@
+package org.disipa.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.disipa.text.Figures;
+import org.disipa.text.Message;
+import org.disipa.text.Words;
+import org.disipa.units.Curve;
+import org.disipa.units.Dimension;
+import org.disipa.units.Interval;
+import org.disipa.units.UnitSystem;
+
+/** One document being written: its words, its units and the drawings that it has gathered. */
+final class Page {
+    static final String DASH = "–";
+
+    /** Enough to repeat an input as it was typed. */
+    private static final int INPUT_FIGURES = 7;
+
+    private final Words words;
+    private final UnitSystem units;
+    private final List<Drawing> drawings = new ArrayList<>();
+
+    Page(Words words, UnitSystem units) {
+        this.words = words;
+        this.units = units;
+    }
+
+    Words words() {
+        return words;
+    }
+
+    List<Drawing> drawings() {
+        return List.copyOf(drawings);
+    }
+
+    View view() {
+        return new View(this);
+    }
+
+    Table table(String caption, Object... arguments) {
+        return new Table(this, Optional.of(Message.of(caption, arguments)));
+    }
+
+    Table table() {
+        return new Table(this, Optional.empty());
+    }
+
+    Chart chart(Chart.Axis x, Chart.Axis y) {
+        return new Chart(words, x, y);
+    }
+
+    View figure(Drawing drawing, String caption, Object... arguments) {
+        drawings.add(drawing);
+        return view().with("index", drawings.size() - 1)
+                .with("narrow", drawing.width() <= Drawing.HALF_WIDTH)
+                .with("caption", Message.of(caption, arguments));
+    }
+
+    /** Markup stays, a message is put into words, a double gets four figures, and the rest is escaped text. */
+    Markup markup(Object value) {
+        if (value instanceof Markup markup) {
+            return markup;
+        }
+        if (value instanceof Message message) {
+            return new Markup(words.say(message, argument -> markup(argument).html()));
+        }
+        return Markup.text(value instanceof Double number ? Figures.of(number) : value.toString());
+    }
+
+    String unit(Dimension dimension) {
+        return units.label(dimension);
+    }
+
+    /** An SI value in the project's units. */
+    double in(double value, Dimension dimension) {
+        return units.fromSi(value, dimension);
+    }
+
+    Curve in(Curve curve, Dimension x, Dimension y) {
+        return curve.scaled(in(1, x), in(1, y));
+    }
+
+    String input(double value, Dimension dimension) {
+        return Figures.of(in(value, dimension), INPUT_FIGURES);
+    }
+
+    Markup quantity(double value, Dimension dimension) {
+        return Double.isFinite(value)
+                ? withUnit(Figures.of(in(value, dimension)), dimension)
+                : markup(Message.of("word.not-finite"));
+    }
+
+    Markup interval(Optional<Interval> interval, Dimension dimension) {
+        return interval.map(range -> withUnit(
+                        Figures.of(in(range.low(), dimension), 3) + "\u00a0" + DASH + "\u00a0"
+                                + Figures.of(in(range.high(), dimension), 3),
+                        dimension))
+                .orElse(Markup.text(DASH));
+    }
+
+    Markup verdict(boolean passed) {
+        return markup(Message.of(passed ? "verdict.pass" : "verdict.fail")).styled(passed ? "pass" : "fail");
+    }
+
+    static String storey(OptionalInt storey) {
+        return storey.isPresent() ? String.valueOf(storey.getAsInt() + 1) : DASH;
+    }
+
+    private Markup withUnit(String number, Dimension dimension) {
+        return Markup.text(dimension.equals(Dimension.NONE) ? number : number + "\u00a0" + unit(dimension));
+    }
+}

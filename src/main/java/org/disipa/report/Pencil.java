@@ -1,0 +1,60 @@
+package org.disipa.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+
+/** The few strokes that the sketches need. */
+record Pencil(Graphics2D graphics) {
+    static final Color INK = new Color(0x222222);
+    static final Color STEEL = new Color(0xB35A00);
+    static final Color PLATE = new Color(0xDDE3E9);
+
+    /** Text by its left edge, its middle or its right edge. */
+    static final double LEFT = 0;
+
+    static final double CENTRE = 0.5;
+    static final double RIGHT = 1;
+
+    void line(double x1, double y1, double x2, double y2, double weight, Color colour) {
+        graphics.setColor(colour);
+        graphics.setStroke(new BasicStroke((float) weight));
+        graphics.draw(new Line2D.Double(x1, y1, x2, y2));
+    }
+
+    /** A filled outline through x, y pairs. */
+    void shape(Color fill, double... points) {
+        Path2D outline = new Path2D.Double();
+        outline.moveTo(points[0], points[1]);
+        for (int i = 2; i < points.length; i += 2) {
+            outline.lineTo(points[i], points[i + 1]);
+        }
+        outline.closePath();
+        graphics.setColor(fill);
+        graphics.fill(outline);
+        graphics.setColor(INK);
+        graphics.setStroke(new BasicStroke(0.5f));
+        graphics.draw(outline);
+    }
+
+    void box(Color fill, double x, double y, double width, double height) {
+        shape(fill, x, y, x + width, y, x + width, y + height, x, y + height);
+    }
+
+    /** Centred on y. */
+    void text(String text, double x, double y, double alignment, double size) {
+        graphics.setColor(INK);
+        graphics.setFont(Fonts.DRAWING.deriveFont((float) size));
+        double width = Fonts.regular().getWidthPoint(text, (float) size);
+        graphics.drawString(text, (float) (x - alignment * width), (float) (y + 0.36 * size));
+    }
+
+    /** A dimension line, with a slash at each end. */
+    void dimension(double x1, double y1, double x2, double y2) {
+        line(x1, y1, x2, y2, 0.4, INK);
+        line(x1 - 2, y1 + 2, x1 + 2, y1 - 2, 0.7, INK);
+        line(x2 - 2, y2 + 2, x2 + 2, y2 - 2, 0.7, INK);
+    }
+}

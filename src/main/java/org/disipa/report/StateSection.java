@@ -1,0 +1,163 @@
+package org.disipa.report;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.disipa.design.Analysis;
+import org.disipa.design.Criteria;
+import org.disipa.design.Design;
+import org.disipa.design.LimitState;
+import org.disipa.design.Named;
+import org.disipa.rules.Entry;
+import org.disipa.structure.Building;
+import org.disipa.structure.Pushover;
+import org.disipa.text.Message;
+import org.disipa.units.Curve;
+import org.disipa.units.Dimension;
+import org.disipa.units.Series;
+
+/** One limit state: its values, and the curves and profiles behind them. */
+record StateSection(Page page, Design design, LimitState state) {
+    View view() {
+        Analysis analysis = analysis();
+        List<Entry> entries = analysis.sheet().entries().stream()
+                .filter(entry -> state.owns(entry.variable())
+                        && !entry.variable().perStorey()
+                        && entry.amount().applies())
+                .sorted(Comparator.comparingInt(entry -> Named.of(entry.variable())
+                        .map(List.of(Named.values())::indexOf)
+                        .orElse(Integer.MAX_VALUE)))
+                .toList();
+        List<View> figures = Stream.of(spectrum(), strengthHazard(), pushover(), correction(), drifts())
+                .flatMap(Optional::stream)
+                .toList();
+        return page.view()
+                .with("id", state.key())
+                .with("method", Message.of("method." + state.key()))
+                .with(
+                        "table",
+                        new ValueViews(page, analysis.sheet())
+                                .fill(page.table("state.values", state.title()), entries, OptionalInt.empty()))
+                .figures(figures)
+                .with("storeys", storeys());
+    }
+
+    private Analysis analysis() {
+        return design.assessment().analysis();
+    }
+
+    private Criteria.Target target() {
+        return design.problem().criteria().target(state);
+    }
+
+    private double value(Named name) {
+        return analysis().sheet().value(name.variable());
+    }
+
+    private String ordinateAxis() {
+        return state == LimitState.SERVICE ? "axis.ce" : "axis.cy";
+    }
+
+    private Optional<View> spectrum() {
+        return design.evidence(state)
+                .spectrum()
+                .map(curve -> page.figure(
+                        page.chart(Chart.Axis.linear("axis.period"), Chart.Axis.linear(ordinateAxis()))
+                                .line(curve, Chart.Pen.SOLID, "legend.uafr")
+                                .point(value(state.period()), value(state.ordinate()), "legend.design-point"),
+                        "figure.spectrum." + state.key(),
+                        target().rate(),
+                        target().damping()));
+    }
+
+    private Optional<View> strengthHazard() {
+        return analysis()
+                .demand(state.ordinate())
+                .map(demand -> page.figure(
+                        page.chart(Chart.Axis.log(ordinateAxis()), Chart.Axis.log("axis.rate"))
+                                .line(demand.hazard(), Chart.Pen.SOLID, "legend.oscillator")
+                                .point(demand.value(), target().rate(), "legend.design-point"),
+                        "figure.strength-hazard",
+                        value(state.period())));
+    }
+
+    private Optional<View> pushover() {
+        return analysis()
+                .pushover()
+                .filter(each -> state == LimitState.ULTIMATE)
+                .map(pushover -> {
+                    Chart chart = page.chart(
+                            Chart.Axis.linear("axis.roof", page.unit(Dimension.LENGTH)),
+                            Chart.Axis.linear("axis.base-shear", page.unit(Dimension.FORCE)));
+                    Curve bilinear = page.in(pushover.bilinear(), Dimension.LENGTH, Dimension.FORCE);
+                    chart.line(
+                            page.in(pushover.curve(), Dimension.LENGTH, Dimension.FORCE),
+                            Chart.Pen.SOLID,
+                            "legend.pushover");
+                    if (!pushover.collapsed()) {
+                        chart.line(bilinear, Chart.Pen.DASHED, "legend.bilinear")
+                                .point(bilinear.x().get(1), bilinear.y().get(1), "legend.yield");
+                    }
+                    return page.figure(chart, "figure.pushover", pushover.criticalStorey() + 1);
+                });
+    }
+
+    private Optional<View> correction() {
+        return analysis().demand(state.roof()).map(direct -> {
+            Curve building = page.in(direct.hazard(), Dimension.LENGTH, Dimension.NONE);
+            Chart chart = page.chart(
+                            Chart.Axis.log("axis.roof", page.unit(Dimension.LENGTH)), Chart.Axis.log("axis.rate"))
+                    .line(building, Chart.Pen.SOLID, "legend.building");
+            design.evidence(state)
+                    .oscillatorRoof()
+                    .ifPresent(curve -> chart.line(
+                            page.in(curve, Dimension.LENGTH, Dimension.NONE), Chart.Pen.DASHED, "legend.oscillator"));
+            chart.line(
+                    new Curve(building.x(), building.x().map(any -> target().rate())),
+                    Chart.Pen.LIMIT,
+                    "legend.target-rate");
+            return page.figure(chart, "figure.correction." + state.key());
+        });
+    }
+
+    private Optional<View> drifts() {
+        return analysis().storeyDrifts(state).map(after -> {
+            Chart chart = page.chart(Chart.Axis.linear("axis.drift"), Chart.Axis.storeys("axis.floor"));
+            design.evidence(state)
+                    .bareDrifts()
+                    .ifPresent(before -> chart.line(Profiles.ofStoreys(before), Chart.Pen.DASHED, "legend.before"));
+            chart.line(Profiles.ofStoreys(after), Chart.Pen.SOLID, "legend.after")
+                    .line(Profiles.limit(target().drift(), after.size()), Chart.Pen.LIMIT, "legend.limit");
+            return page.figure(chart, "figure.drifts", target().rate());
+        });
+    }
+
+    /** The shape from which the equivalent oscillator was made, beside each storey's direct demand. */
+    private Optional<Table> storeys() {
+        Building building = design.assessment().retrofit().building();
+        Optional<Series> shape = state == LimitState.SERVICE
+                ? Optional.of(design.assessment().modes().get(0).shape())
+                : analysis().pushover().map(Pushover::profile);
+        Map<Message, Series> columns = new LinkedHashMap<>();
+        shape.ifPresent(profile -> {
+            columns.put(Message.of("column.shape." + state.key()), profile);
+            columns.put(
+                    Message.of("column.slope." + state.key()),
+                    building.drifts(profile).times(building.height()));
+        });
+        design.evidence(state).bareDrifts().ifPresent(drifts -> columns.put(Message.of("column.drift-before"), drifts));
+        analysis().storeyDrifts(state).ifPresent(drifts -> columns.put(Message.of("column.drift-after"), drifts));
+        Table table = page.table("state.storeys", state.title()).numbers("column.storey");
+        columns.keySet().forEach(heading -> table.numbers(heading.key()));
+        table.storeys(
+                building.size(),
+                i -> columns.values().stream()
+                        .<Object>map(column -> page.quantity(column.get(i), Dimension.NONE))
+                        .toList());
+        return Optional.of(table).filter(any -> !columns.isEmpty());
+    }
+}

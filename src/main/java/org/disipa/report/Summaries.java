@@ -1,0 +1,75 @@
+package org.disipa.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.disipa.design.Assessment;
+import org.disipa.design.Design;
+import org.disipa.rules.Check;
+import org.disipa.structure.Retrofit;
+import org.disipa.text.Figures;
+import org.disipa.text.Message;
+import org.disipa.text.Words;
+
+/** The few sentences that the first page and the terminal share. */
+final class Summaries {
+    private Summaries() {}
+
+    static Message tally(Design design) {
+        List<Check> checks = design.assessment().checks();
+        List<String> packs =
+                checks.stream().map(check -> check.rule().pack()).distinct().toList();
+        return Message.of("summary.tally", checks.stream().filter(Check::passed).count(), checks.size(), packs);
+    }
+
+    static Message governing(Check check) {
+        String utilisation = Figures.utilisation(check.utilisation());
+        return check.storey().isPresent()
+                ? Message.of(
+                        "summary.governing-storey",
+                        check.rule().title(),
+                        check.rule().id(),
+                        utilisation,
+                        Page.storey(check.storey()))
+                : Message.of(
+                        "summary.governing", check.rule().title(), check.rule().id(), utilisation);
+    }
+
+    static Message totals(Retrofit retrofit) {
+        return Message.of(
+                "summary.totals", retrofit.total(), Figures.of(retrofit.alpha(), 3), Figures.of(retrofit.gamma(), 3));
+    }
+
+    static List<String> terminal(Design design, Words words) {
+        Assessment assessment = design.assessment();
+        List<String> lines = new ArrayList<>();
+        lines.add(words.say(design.passed() ? "verdict.pass" : "verdict.fail") + "  " + words.say(tally(design)));
+        design.obstacle().ifPresent(obstacle -> lines.add(words.say(obstacle.message())));
+        lines.add(words.say("summary.layout", assessment.retrofit().layout()));
+        lines.add(words.say(totals(assessment.retrofit())));
+        lines.add("");
+        int width = assessment.checks().stream()
+                        .mapToInt(check -> check.rule().id().length())
+                        .max()
+                        .orElse(0)
+                + 2;
+        String row = "  %-" + Math.max(width, 12) + "s %11s %10s  %s";
+        lines.add(String.format(
+                Locale.ROOT,
+                row,
+                words.say("column.check"),
+                words.say("column.utilisation"),
+                words.say("column.storey"),
+                words.say("column.verdict")));
+        assessment
+                .checks()
+                .forEach(check -> lines.add(String.format(
+                        Locale.ROOT,
+                        row,
+                        check.rule().id(),
+                        Figures.utilisation(check.utilisation()),
+                        Page.storey(check.storey()),
+                        words.say(check.passed() ? "verdict.pass" : "verdict.fail"))));
+        return lines;
+    }
+}

@@ -1,0 +1,121 @@
+package org.disipa.rules;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.disipa.units.Dimension;
+
+/** A formula. The same tree is evaluated, printed in symbols and printed in numbers. */
+public sealed interface Expression {
+    Dimension dimension();
+
+    boolean perStorey();
+
+    Amount evaluate(Function<Variable, Amount> values);
+
+    /** The variables that it uses, from left to right. */
+    Stream<Variable> variables();
+
+    /** The formula with each variable replaced by its number in the given storey. */
+    Expression substitute(Function<Variable, Amount> values, int storey);
+
+    /** A number in SI. */
+    record Literal(double value, Dimension dimension) implements Expression {
+        @Override
+        public boolean perStorey() {
+            return false;
+        }
+
+        @Override
+        public Amount evaluate(Function<Variable, Amount> values) {
+            return Amount.of(value);
+        }
+
+        @Override
+        public Stream<Variable> variables() {
+            return Stream.empty();
+        }
+
+        @Override
+        public Expression substitute(Function<Variable, Amount> values, int storey) {
+            return this;
+        }
+    }
+
+    /** The value of a variable. */
+    record Name(Variable variable) implements Expression {
+        @Override
+        public Dimension dimension() {
+            return variable.dimension();
+        }
+
+        @Override
+        public boolean perStorey() {
+            return variable.perStorey();
+        }
+
+        @Override
+        public Amount evaluate(Function<Variable, Amount> values) {
+            return values.apply(variable);
+        }
+
+        @Override
+        public Stream<Variable> variables() {
+            return Stream.of(variable);
+        }
+
+        @Override
+        public Expression substitute(Function<Variable, Amount> values, int storey) {
+            return new Literal(values.apply(variable).at(storey), dimension());
+        }
+    }
+
+    /** An operator or a function, and its operands. */
+    record Operation(Operator operator, List<Expression> operands, Dimension dimension) implements Expression {
+        /** Whether this is max or min over the storeys. */
+        public boolean picksStorey() {
+            return operands.size() == 1 && (operator == Operator.MAX || operator == Operator.MIN);
+        }
+
+        @Override
+        public boolean perStorey() {
+            return !picksStorey() && operands.stream().anyMatch(Expression::perStorey);
+        }
+
+        @Override
+        public Amount evaluate(Function<Variable, Amount> values) {
+            List<Amount> amounts =
+                    operands.stream().map(operand -> operand.evaluate(values)).toList();
+            return picksStorey() ? pick(amounts.get(0)) : Amount.combine(amounts, operator::apply);
+        }
+
+        @Override
+        public Stream<Variable> variables() {
+            return operands.stream().flatMap(Expression::variables);
+        }
+
+        @Override
+        public Expression substitute(Function<Variable, Amount> values, int storey) {
+            if (picksStorey()) {
+                return operands.get(0)
+                        .substitute(values, evaluate(values).largest().storey().orElse(storey));
+            }
+            return new Operation(
+                    operator,
+                    operands.stream()
+                            .map(operand -> operand.substitute(values, storey))
+                            .toList(),
+                    dimension);
+        }
+
+        private Amount pick(Amount among) {
+            if (!among.applies()) {
+                return among;
+            }
+            double sign = operator == Operator.MAX ? 1 : -1;
+            Amount.Single top = Amount.combine(List.of(among), v -> Double.isFinite(v[0]) ? sign * v[0] : Double.NaN)
+                    .largest();
+            return new Amount.Single(sign * top.value(), top.storey());
+        }
+    }
+}

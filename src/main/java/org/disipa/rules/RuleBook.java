@@ -1,0 +1,30 @@
+package org.disipa.rules;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The packs that a project names, merged with those that they extend.
+ *
+ * @param definitions in an order in which each uses only those before it
+ * @param replaced the rules that a later pack has set aside
+ */
+public record RuleBook(List<Pack> packs, List<Definition> definitions, List<Rule> rules, List<Rule> replaced) {
+    /** What a pack says about itself. */
+    public record Pack(String id, String title, boolean builtIn, List<String> notChecked) {}
+
+    /** The variables that these rest on, themselves included, leaving out whatever only a known value would need. */
+    public Set<Variable> requirements(Collection<Variable> wanted, Set<Variable> known) {
+        Set<Variable> needed = new LinkedHashSet<>(wanted);
+        for (int i = definitions.size() - 1; i >= 0; i--) {
+            Definition definition = definitions.get(i);
+            if (needed.contains(definition.variable()) && !known.contains(definition.variable())) {
+                definition.formula().variables().forEach(needed::add);
+            }
+        }
+        needed.removeAll(known);
+        return needed;
+    }
+}

@@ -1,0 +1,21 @@
+package org.disipa.structure;
+
+import org.disipa.units.Unit;
+
+/**
+ * The proportions of an oscillator on two springs in parallel, frame (c) and device (d).
+ *
+ * @param alpha Kd/Kc
+ * @param gamma dyd/dyc
+ */
+public record DualSystem(double alpha, double gamma, double frameHardening, double deviceHardening) {
+    /** A unit mass with Kc + Kd = ω² and Kc·dyc + Kd·dyd = Cy·g. */
+    public Oscillator oscillator(double period, double cy) {
+        double omega = 2 * Math.PI / period;
+        double frameStiffness = omega * omega / (1 + alpha);
+        double frameYield = cy * Unit.G / (frameStiffness * (1 + alpha * gamma));
+        return new Oscillator(
+                new Spring(frameStiffness, frameYield, frameHardening),
+                alpha == 0 ? Spring.NONE : new Spring(alpha * frameStiffness, gamma * frameYield, deviceHardening));
+    }
+}

@@ -1,0 +1,25 @@
+package org.disipa.structure;
+
+import org.disipa.units.Series;
+
+/**
+ * A natural mode.
+ *
+ * @param displacements Γ·φ: the floor displacements for a unit spectral displacement
+ * @param massShare the effective modal mass over the total
+ */
+public record Mode(double period, Series displacements, double massShare) {
+    public double frequency() {
+        return 2 * Math.PI / period;
+    }
+
+    /** Σmφ/Σmφ² for the shape with 1 at the roof. */
+    public double participation() {
+        return displacements.last();
+    }
+
+    /** φ, with 1 at the roof. */
+    public Series shape() {
+        return displacements.times(1 / participation());
+    }
+}

@@ -1,0 +1,49 @@
+package org.disipa.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.disipa.text.Refusal;
+import org.disipa.units.Series;
+
+/** The natural modes of a storey model, longest period first. */
+public final class Modes {
+    private Modes() {}
+
+    /** With P-Δ, if the building has it: the modes that give the periods. */
+    public static List<Mode> of(Retrofit retrofit) {
+        Series stiffnesses = Series.generate(
+                retrofit.building().size(), i -> retrofit.backbone(i).initialStiffness());
+        for (int i = 0; i < stiffnesses.size(); i++) {
+            if (stiffnesses.get(i) <= 0) {
+                throw Refusal.ofStructure("fault.structure.buckles", i + 1);
+            }
+        }
+        return solve(retrofit.building().each(Storey::mass), stiffnesses);
+    }
+
+    /** Without P-Δ: the modes that set the damping and the pushover's forces. */
+    public static List<Mode> firstOrder(Retrofit retrofit) {
+        return solve(retrofit.building().each(Storey::mass), retrofit.stiffnesses());
+    }
+
+    /** Scaling by M^−½ on both sides makes the problem symmetric and keeps it tridiagonal. */
+    private static List<Mode> solve(Series masses, Series stiffnesses) {
+        int size = masses.size();
+        Series roots = masses.map(Math::sqrt);
+        Series diagonal = Series.generate(
+                size, i -> (stiffnesses.get(i) + (i + 1 < size ? stiffnesses.get(i + 1) : 0)) / masses.get(i));
+        Series beside = Series.generate(size - 1, i -> -stiffnesses.get(i + 1) / (roots.get(i) * roots.get(i + 1)));
+        EigenDecomposition solution = new EigenDecomposition(diagonal.toArray(), beside.toArray());
+        List<Mode> modes = new ArrayList<>();
+        for (int k = size - 1; k >= 0; k--) {
+            Series vector = Series.of(solution.getEigenvector(k).unitVector().toArray());
+            double excitation = roots.dot(vector);
+            modes.add(new Mode(
+                    2 * Math.PI / Math.sqrt(solution.getRealEigenvalue(k)),
+                    Series.generate(size, i -> excitation * vector.get(i) / roots.get(i)),
+                    excitation * excitation / masses.sum()));
+        }
+        return List.copyOf(modes);
+    }
+}

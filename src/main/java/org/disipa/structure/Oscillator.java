@@ -1,0 +1,31 @@
+package org.disipa.structure;
+
+import org.disipa.units.Unit;
+
+/** A unit mass on a frame spring and a device spring in parallel. */
+public record Oscillator(Spring frame, Spring device) {
+    /** Sd = Sa·g·(T/2π)², in m, for Sa in g. */
+    public static double spectralDisplacement(double sa, double period) {
+        double inverse = period / (2 * Math.PI);
+        return sa * Unit.G * inverse * inverse;
+    }
+
+    public double frequency() {
+        return Math.sqrt(frame.stiffness() + device.stiffness());
+    }
+
+    public double period() {
+        return 2 * Math.PI / frequency();
+    }
+
+    /** dyT: the displacement at which the initial stiffness would carry both yield forces. */
+    public double yieldDisplacement() {
+        return (frame.yieldForce() + device.yieldForce()) / (frame.stiffness() + device.stiffness());
+    }
+
+    public double firstYieldDisplacement() {
+        return device.exists()
+                ? Math.min(frame.yieldDisplacement(), device.yieldDisplacement())
+                : frame.yieldDisplacement();
+    }
+}

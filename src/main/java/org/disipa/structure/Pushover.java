@@ -1,0 +1,46 @@
+package org.disipa.structure;
+
+import org.disipa.units.Curve;
+import org.disipa.units.Series;
+
+/**
+ * A capacity curve, pushed until a storey reaches a given drift.
+ *
+ * @param curve base shear against roof displacement, straight between its points, from the origin
+ * @param profile Ψ: the floor displacements at the end, with 1 at the roof
+ * @param criticalStorey the storey that ends the push
+ * @param collapsed whether P-Δ used up that storey's strength before it reached the drift
+ */
+public record Pushover(Curve curve, Series profile, int criticalStorey, boolean collapsed) {
+    public double initialStiffness() {
+        return curve.y().get(1) / curve.x().get(1);
+    }
+
+    /**
+     * Dy: the corner of the bilinear curve with the same initial slope, end point and area. A curve that is still
+     * straight has it at its end; one that collapsed has none.
+     */
+    public double yieldDisplacement() {
+        if (collapsed) {
+            return Double.NaN;
+        }
+        double roof = curve.x().last();
+        double shear = curve.y().last();
+        double shortfall = initialStiffness() * roof - shear;
+        return shortfall < 1e-9 * shear ? roof : (2 * area() - shear * roof) / shortfall;
+    }
+
+    public Curve bilinear() {
+        double corner = yieldDisplacement();
+        return new Curve(
+                Series.of(0, corner, curve.x().last()),
+                Series.of(0, corner * initialStiffness(), curve.y().last()));
+    }
+
+    private double area() {
+        Series x = curve.x();
+        Series y = curve.y();
+        return Series.generate(x.size() - 1, i -> (y.get(i) + y.get(i + 1)) / 2 * (x.get(i + 1) - x.get(i)))
+                .sum();
+    }
+}

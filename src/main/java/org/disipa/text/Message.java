@@ -1,0 +1,13 @@
+package org.disipa.text;
+
+import java.util.List;
+
+/**
+ * A key into the message files and the values for its places {0}, {1}…. A value is text, a number, another message or
+ * a list of those.
+ */
+public record Message(String key, List<Object> arguments) {
+    public static Message of(String key, Object... arguments) {
+        return new Message(key, List.of(arguments));
+    }
+}

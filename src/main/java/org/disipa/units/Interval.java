@@ -1,0 +1,13 @@
+package org.disipa.units;
+
+/** The two ends of a range of values. */
+public record Interval(double low, double high) {
+    /** The share of resamples that a sampling interval holds. */
+    public static final double CONFIDENCE = 0.90;
+
+    /** The percentile interval of a statistic's bootstrap replicates. */
+    public static Interval ofReplicates(Series replicates) {
+        double tail = (1 - CONFIDENCE) / 2;
+        return new Interval(replicates.quantile(tail), replicates.quantile(1 - tail));
+    }
+}

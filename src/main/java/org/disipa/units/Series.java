@@ -1,0 +1,128 @@
+package org.disipa.units;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable run of numbers: one per storey, per period or per instant. */
+public final class Series {
+    private final double[] values;
+
+    private Series(double[] values) {
+        this.values = values;
+    }
+
+    public static Series of(double... values) {
+        return new Series(values.clone());
+    }
+
+    public static Series of(DoubleStream values) {
+        return new Series(values.toArray());
+    }
+
+    public static <T> Series of(List<T> items, ToDoubleFunction<T> value) {
+        return of(items.stream().mapToDouble(value));
+    }
+
+    public static Series generate(int size, IntToDoubleFunction value) {
+        double[] values = new double[size];
+        Arrays.setAll(values, value);
+        return new Series(values);
+    }
+
+    /** Values in equal ratios, with both ends exactly as given. */
+    public static Series geometric(double first, double last, int size) {
+        return generate(size, i -> i == size - 1 ? last : first * StrictMath.pow(last / first, i / (size - 1.0)));
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    public double get(int index) {
+        return values[index];
+    }
+
+    public double last() {
+        return values[values.length - 1];
+    }
+
+    public Series map(DoubleUnaryOperator function) {
+        return generate(values.length, i -> function.applyAsDouble(values[i]));
+    }
+
+    public Series times(double factor) {
+        return map(value -> value * factor);
+    }
+
+    public double dot(Series other) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += values[i] * other.values[i];
+        }
+        return sum;
+    }
+
+    public double sum() {
+        return stream().sum();
+    }
+
+    public double mean() {
+        return sum() / values.length;
+    }
+
+    public double min() {
+        return stream().min().orElseThrow();
+    }
+
+    public double max() {
+        return values[indexOfMax()];
+    }
+
+    /** The first of the largest values; NaN counts as the largest, so that it is never overlooked. */
+    public int indexOfMax() {
+        int best = 0;
+        for (int i = 1; i < values.length; i++) {
+            if (Double.compare(values[i], values[best]) > 0) {
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    /** Interpolates between order statistics. NaN sorts last, so it reaches the upper quantiles first. */
+    public double quantile(double probability) {
+        double[] sorted = stream().sorted().toArray();
+        double position = probability * (sorted.length - 1);
+        double low = sorted[(int) Math.floor(position)];
+        double high = sorted[(int) Math.ceil(position)];
+        return low == high ? low : low + (position - Math.floor(position)) * (high - low);
+    }
+
+    public DoubleStream stream() {
+        return Arrays.stream(values);
+    }
+
+    public double[] toArray() {
+        return values.clone();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Series series && Arrays.equals(values, series.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(values);
+    }
+}

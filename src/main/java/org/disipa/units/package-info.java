@@ -1,0 +1,5 @@
+/** Quantities in and out. Everything inside the program is SI, except that spectral accelerations are in g. */
+@NullMarked
+package org.disipa.units;
+
+import org.jspecify.annotations.NullMarked;
