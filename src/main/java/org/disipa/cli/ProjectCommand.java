@@ -88,19 +88,20 @@ abstract class ProjectCommand implements Callable<Integer> {
     }
 
     private void sumUp(Outcome outcome, OutputFolder folder, Words words) {
-        outcome.warnings()
-                .forEach(warning -> spec.commandLine().getErr().println(harmless(words.say("cli.warning", warning))));
         PrintWriter console = spec.commandLine().getOut();
         if (json) {
             console.print(new String(outcome.results().content().get(), StandardCharsets.UTF_8));
-            return;
+        } else {
+            outcome.summary().forEach(line -> console.println(harmless(line)));
+            console.println();
+            console.println(words.say(
+                    "cli.wrote",
+                    folder.path().resolve(outcome.others().get(0).name()),
+                    outcome.results().name()));
         }
-        outcome.summary().forEach(line -> console.println(harmless(line)));
-        console.println();
-        console.println(words.say(
-                "cli.wrote",
-                folder.path().resolve(outcome.others().get(0).name()),
-                outcome.results().name()));
+        console.flush();
+        outcome.warnings()
+                .forEach(warning -> spec.commandLine().getErr().println(harmless(words.say("cli.warning", warning))));
     }
 
     private void complain(List<Fault> faults, Words words) {

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.disipa.demand.Site;
 import org.disipa.dynamics.StoreyModel;
 import org.disipa.dynamics.Workers;
@@ -71,6 +72,9 @@ public final class Designer {
                 bareModes,
                 Collections.unmodifiableMap(evidence),
                 site.map(each -> SiteSummary.of(problem.site().orElseThrow(), each, workers)),
-                Warnings.of(problem, sizing.last(), first.isPresent()));
+                Stream.concat(
+                                sizing.worsening().stream(),
+                                Warnings.of(problem, sizing.last(), first.isPresent()).stream())
+                        .toList());
     }
 }

@@ -28,8 +28,8 @@ import org.disipa.units.Series;
 public record Evidence(Optional<Curve> spectrum, Optional<Curve> oscillatorRoof, Optional<Series> bareDrifts) {
     static final Evidence NONE = new Evidence(Optional.empty(), Optional.empty(), Optional.empty());
 
-    /** The spectrum's periods are the design period times this, to the powers −5 to 6. */
-    private static final double PERIOD_RATIO = 1.2;
+    /** A spectrum runs from the design period over this to the design period times this. */
+    private static final double SPAN = 2.7;
 
     static Evidence of(LimitState state, Assessment assessment, Criteria criteria, Site site, Workers workers) {
         return new Evidence(
@@ -53,8 +53,10 @@ public record Evidence(Optional<Curve> spectrum, Optional<Curve> oscillatorRoof,
         double centre = sheet.value(state.period().variable());
         DualSystem system =
                 assessment.retrofit().system(sheet.value(Named.ALPHA.variable()), sheet.value(Named.GAMMA.variable()));
-        Series periods = Series.of(IntStream.rangeClosed(-5, 6)
-                .mapToDouble(power -> centre * StrictMath.pow(PERIOD_RATIO, power))
+        // Elastic ordinates are cheap, and their peaks are sharp.
+        int steps = state == LimitState.SERVICE ? 10 : 5;
+        Series periods = Series.of(IntStream.rangeClosed(-steps, steps)
+                .mapToDouble(i -> centre * StrictMath.pow(SPAN, (double) i / steps))
                 .filter(period -> site.hazard().covers(period, target.rate())));
         DoubleFunction<DemandHazard> hazard = period -> state == LimitState.SERVICE
                 ? DuctilityCurves.elastic(site, period, target.damping(), workers)

@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import org.disipa.dynamics.Workers;
 import org.disipa.rules.Check;
 import org.disipa.structure.Retrofit;
+import org.disipa.text.Figures;
 import org.disipa.text.Message;
+import org.disipa.units.Series;
 
 /** The sizing loop: assess, and while a condition fails, add devices where its demand is, which raises α. */
 record Sizing(List<Trial> trials, Assessment last, Optional<Obstacle> obstacle) {
@@ -38,12 +40,29 @@ record Sizing(List<Trial> trials, Assessment last, Optional<Obstacle> obstacle) 
             }
             List<Integer> next =
                     raised(layout, shortfalls, Math.max(LOWEST_AIM, 1 - AIM_STEP * (trials.size() - 1)), problem);
-            if (next.equals(layout) || trials.size() >= problem.limits().maxTrials()) {
-                return new Sizing(
-                        List.copyOf(trials), assessment, Optional.of(obstacle(shortfalls.get(0), layout, problem)));
+            Obstacle obstacle = obstacle(shortfalls.get(0), layout, problem);
+            // Once the worst storey can take no more, devices elsewhere are worth trying only while they help.
+            boolean stalled = obstacle.cause() != Obstacle.Cause.MAX_TRIALS
+                    && trials.size() > 1
+                    && trials.get(trials.size() - 2).utilisation()
+                            <= obstacle.check().utilisation()
+                    && Double.isFinite(obstacle.check().utilisation());
+            if (stalled
+                    || next.equals(layout)
+                    || trials.size() >= problem.limits().maxTrials()) {
+                return new Sizing(List.copyOf(trials), assessment, Optional.of(obstacle));
             }
             layout = next;
         }
+    }
+
+    /** On a soft site, stiffening can move a building towards resonance, so that more devices make it worse. */
+    Optional<Message> worsening() {
+        Series utilisations = Series.of(trials, Trial::utilisation);
+        int closest = utilisations.times(-1).indexOfMax();
+        return obstacle.filter(any -> utilisations.last() > 1.05 * utilisations.get(closest))
+                .map(any ->
+                        Message.of("warning.worsened", closest + 1, Figures.utilisation(utilisations.get(closest))));
     }
 
     private static List<Integer> raised(List<Integer> layout, List<Shortfall> shortfalls, double aim, Problem problem) {

@@ -25,4 +25,8 @@ public record Trial(List<Integer> layout, double alpha, double gamma, boolean pa
     public int total() {
         return layout.stream().mapToInt(Integer::intValue).sum();
     }
+
+    double utilisation() {
+        return governing.map(Governing::utilisation).orElse(0.0);
+    }
 }

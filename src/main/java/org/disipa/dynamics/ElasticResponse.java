@@ -23,13 +23,15 @@ public final class ElasticResponse {
         double sine = decay * StrictMath.sin(root * phase) / root;
         double cosine = decay * StrictMath.cos(root * phase);
         // The state is x = ω²·u and v = ω·du/dt, both in m/s². Less the steady part under a ramp, it vibrates freely.
+        double perStep = 1.0 / steps.perSample();
+        double perPhase = 1 / phase;
         double x = 0;
         double v = 0;
         double peak = 0;
         Series ground = motion.acceleration();
         for (int i = 1; i < ground.size(); i++) {
-            double rise = (ground.get(i) - ground.get(i - 1)) / steps.perSample();
-            double steadyV = -rise / phase;
+            double rise = (ground.get(i) - ground.get(i - 1)) * perStep;
+            double steadyV = -rise * perPhase;
             double steadyX = -ground.get(i - 1) - 2 * damping * steadyV;
             double freeX = x - steadyX;
             double freeV = v - steadyV;

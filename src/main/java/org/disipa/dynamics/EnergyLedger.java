@@ -23,13 +23,13 @@ final class EnergyLedger {
     }
 
     void enter(OscillatorLanes lanes, double ground) {
-        double x = lanes.displacement[0];
+        double x = lanes.state[OscillatorLanes.DISPLACEMENT];
         double move = x - state.displacement();
         State next = new State(
                 x,
-                (move + lanes.increment[0]) / (2 * step),
-                oscillator.frame().force(x, lanes.frameZ[0]),
-                oscillator.device().force(x, lanes.deviceZ[0]),
+                (move + lanes.state[OscillatorLanes.INCREMENT]) / (2 * step),
+                oscillator.frame().force(x, lanes.state[OscillatorLanes.FRAME_Z]),
+                oscillator.device().force(x, lanes.state[OscillatorLanes.DEVICE_Z]),
                 ground);
         input -= move * (state.ground() + next.ground()) / 2;
         frameWork += move * (state.frameForce() + next.frameForce()) / 2;

@@ -1,24 +1,19 @@
 package org.disipa.dynamics;
 
-import java.util.Arrays;
-import org.disipa.units.Series;
-
-/** The two inner loops. Every kernel does the same operations in the same order, so all give the same bits. */
+/**
+ * The two inner loops. Every kernel does the same operations in the same order, so all give the same bits.
+ *
+ * <p>They work in single precision, which doubles the lanes in a vector. Carrying increments, not differences of
+ * displacements, keeps the rounding far under the error of the time step; docs/validation.md has both figures.
+ */
 interface Kernel {
     Kernel PLAIN = new PlainKernel();
     Kernel FASTEST = fastest();
 
-    /** Lanes come in multiples of this, the widest vector of doubles. */
-    int WIDTH = 8;
+    /** One step for each ground acceleration. */
+    void advance(OscillatorLanes lanes, float[] ground);
 
-    void step(OscillatorLanes lanes, double ground);
-
-    void step(StoreyLanes lanes, double ground);
-
-    /** The scales, with idle lanes added to fill the last vector. */
-    static double[] padded(Series scales) {
-        return Arrays.copyOf(scales.toArray(), (scales.size() + WIDTH - 1) / WIDTH * WIDTH);
-    }
+    void advance(StoreyLanes lanes, float[] ground);
 
     private static Kernel fastest() {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {

@@ -8,35 +8,43 @@ import org.disipa.units.Series;
  * next one from equilibrium: next = keep·increment − (ground·load + linear·x + frame·zc + device·zd).
  */
 final class OscillatorLanes {
-    final double keep;
-    final double linear;
-    final double frame;
-    final double device;
-    final double frameYield;
-    final double deviceYield;
+    /** Enough independent work to hide the latency of one lane's step. */
+    static final int COUNT = 32;
 
-    final double[] load;
-    final double[] increment;
-    final double[] displacement;
-    final double[] frameZ;
-    final double[] deviceZ;
-    final double[] peak;
+    // Where each quantity starts in the state. One array at constant offsets needs the fewest bounds checks.
+    static final int INCREMENT = 0;
+    static final int DISPLACEMENT = COUNT;
+    static final int FRAME_Z = DISPLACEMENT + COUNT;
+    static final int DEVICE_Z = FRAME_Z + COUNT;
+    static final int PEAK = DEVICE_Z + COUNT;
+    static final int LOAD = PEAK + COUNT;
 
+    final float keep;
+    final float linear;
+    final float frame;
+    final float device;
+    final float frameYield;
+    final float deviceYield;
+    final float[] state = new float[LOAD + COUNT];
+
+    /** Lanes without a scale stay at rest. */
     OscillatorLanes(Oscillator oscillator, double damping, double step, Series scales) {
         double drag = damping * oscillator.frequency() * step;
         double gain = step * step / (1 + drag);
-        keep = (1 - drag) / (1 + drag);
-        linear = gain
-                * (oscillator.frame().linearStiffness() + oscillator.device().linearStiffness());
-        frame = gain * oscillator.frame().hystereticStiffness();
-        device = gain * oscillator.device().hystereticStiffness();
-        frameYield = oscillator.frame().yieldDisplacement();
-        deviceYield = oscillator.device().yieldDisplacement();
-        load = Kernel.padded(scales.times(gain));
-        increment = new double[load.length];
-        displacement = new double[load.length];
-        frameZ = new double[load.length];
-        deviceZ = new double[load.length];
-        peak = new double[load.length];
+        keep = (float) ((1 - drag) / (1 + drag));
+        linear = (float) (gain
+                * (oscillator.frame().linearStiffness() + oscillator.device().linearStiffness()));
+        frame = (float) (gain * oscillator.frame().hystereticStiffness());
+        device = (float) (gain * oscillator.device().hystereticStiffness());
+        frameYield = (float) oscillator.frame().yieldDisplacement();
+        deviceYield = (float) oscillator.device().yieldDisplacement();
+        for (int lane = 0; lane < scales.size(); lane++) {
+            state[LOAD + lane] = (float) (gain * scales.get(lane));
+        }
+    }
+
+    /** Infinite where the response is not finite. */
+    double peak(int lane) {
+        return Float.isFinite(state[DISPLACEMENT + lane]) ? state[PEAK + lane] : Double.POSITIVE_INFINITY;
     }
 }

@@ -2,6 +2,8 @@ package org.disipa.dynamics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.disipa.motion.Accelerogram;
 import org.disipa.structure.Oscillator;
 import org.disipa.units.Series;
@@ -31,10 +33,13 @@ public final class OscillatorModel {
     /** The peak displacement for each scaling of the motion; infinite where the response is not finite. */
     public Series peaks(Accelerogram motion, Series scales) {
         Steps steps = steps(motion);
-        OscillatorLanes lanes = new OscillatorLanes(oscillator, damping, steps.length(), scales);
-        steps.feed(ground -> kernel.step(lanes, ground));
-        return Series.generate(
-                scales.size(), i -> Double.isFinite(lanes.displacement[i]) ? lanes.peak[i] : Double.POSITIVE_INFINITY);
+        DoubleStream.Builder peaks = DoubleStream.builder();
+        for (Series batch : scales.batches(OscillatorLanes.COUNT)) {
+            OscillatorLanes lanes = new OscillatorLanes(oscillator, damping, steps.length(), batch);
+            steps.feed(ground -> kernel.advance(lanes, ground));
+            IntStream.range(0, batch.size()).mapToDouble(lanes::peak).forEach(peaks);
+        }
+        return Series.of(peaks.build());
     }
 
     public History history(Accelerogram motion, double scale) {
@@ -42,18 +47,19 @@ public final class OscillatorModel {
         OscillatorLanes lanes = new OscillatorLanes(oscillator, damping, steps.length(), Series.of(scale));
         EnergyLedger ledger = new EnergyLedger(oscillator, damping, steps.length());
         List<EnergyLedger.State> samples = new ArrayList<>();
-        steps.feed(
-                ground -> {
-                    Kernel.PLAIN.step(lanes, ground);
-                    ledger.enter(lanes, scale * ground);
-                },
-                () -> samples.add(ledger.state()));
+        steps.feed(1, ground -> {
+            for (float acceleration : ground) {
+                PlainKernel.step(lanes, acceleration);
+                ledger.enter(lanes, scale * (double) acceleration);
+            }
+            samples.add(ledger.state());
+        });
         return new History(
                 motion.times(),
                 Series.of(samples, EnergyLedger.State::displacement),
                 Series.of(samples, EnergyLedger.State::frameForce),
                 Series.of(samples, EnergyLedger.State::deviceForce),
-                lanes.peak[0],
+                lanes.peak(0),
                 ledger.energy());
     }
 

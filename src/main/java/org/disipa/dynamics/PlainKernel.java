@@ -3,55 +3,69 @@ package org.disipa.dynamics;
 /** The inner loops for a JVM without the Vector API. */
 final class PlainKernel implements Kernel {
     @Override
-    public void step(OscillatorLanes s, double ground) {
-        for (int i = 0; i < s.load.length; i++) {
-            double move = s.increment[i];
-            double x = s.displacement[i] + move;
-            double zc = clamp(s.frameZ[i] + move, s.frameYield);
-            double zd = clamp(s.deviceZ[i] + move, s.deviceYield);
-            s.displacement[i] = x;
-            s.frameZ[i] = zc;
-            s.deviceZ[i] = zd;
-            s.peak[i] = larger(s.peak[i], x);
-            s.increment[i] = (move * s.keep - s.load[i] * ground - x * s.linear) - (zc * s.frame + zd * s.device);
+    public void advance(OscillatorLanes lanes, float[] ground) {
+        for (float acceleration : ground) {
+            step(lanes, acceleration);
+        }
+    }
+
+    static void step(OscillatorLanes lanes, float ground) {
+        float[] s = lanes.state;
+        for (int i = 0; i < OscillatorLanes.COUNT; i++) {
+            float move = s[i + OscillatorLanes.INCREMENT];
+            float x = s[i + OscillatorLanes.DISPLACEMENT] + move;
+            float zc = clamp(s[i + OscillatorLanes.FRAME_Z] + move, lanes.frameYield);
+            float zd = clamp(s[i + OscillatorLanes.DEVICE_Z] + move, lanes.deviceYield);
+            float free = move * lanes.keep - s[i + OscillatorLanes.LOAD] * ground;
+            s[i + OscillatorLanes.DISPLACEMENT] = x;
+            s[i + OscillatorLanes.FRAME_Z] = zc;
+            s[i + OscillatorLanes.DEVICE_Z] = zd;
+            s[i + OscillatorLanes.PEAK] = larger(s[i + OscillatorLanes.PEAK], x);
+            s[i + OscillatorLanes.INCREMENT] = (free - x * lanes.linear) - (zc * lanes.frame + zd * lanes.device);
         }
     }
 
     @Override
-    public void step(StoreyLanes s, double ground) {
-        double[] top = s.incrementBelow(s.levels.length);
-        for (int i = 0; i < s.load.length; i++) {
-            s.roof[i] += top[i];
-            s.peakRoof[i] = larger(s.peakRoof[i], s.roof[i]);
-            s.shearAbove[i] = 0;
-        }
-        for (int storey = s.levels.length - 1; storey >= 0; storey--) {
-            step(s, s.levels[storey], s.incrementBelow(storey), ground);
+    public void advance(StoreyLanes lanes, float[] ground) {
+        for (float acceleration : ground) {
+            step(lanes, acceleration);
         }
     }
 
-    private static void step(StoreyLanes s, StoreyLanes.Level level, double[] below, double ground) {
-        for (int i = 0; i < s.load.length; i++) {
-            double floor = level.increment[i];
-            double move = floor - below[i];
-            double x = level.displacement[i] + move;
-            double zc = clamp(level.frameZ[i] + move, level.frameYield);
-            double zd = clamp(level.deviceZ[i] + move, level.deviceYield);
-            double shear = (x * level.linear + move * level.viscous) + (zc * level.frame + zd * level.device);
-            level.displacement[i] = x;
-            level.frameZ[i] = zc;
-            level.deviceZ[i] = zd;
-            level.peak[i] = larger(level.peak[i], x);
-            level.increment[i] = (floor * s.keep - s.load[i] * ground) + (s.shearAbove[i] - shear) * level.mobility;
-            s.shearAbove[i] = shear;
+    private static void step(StoreyLanes lanes, float ground) {
+        float[] s = lanes.state;
+        for (int lane = 0; lane < StoreyLanes.COUNT; lane++) {
+            float push = lanes.load[lane] * ground;
+            float floor = s[lane + StoreyLanes.INCREMENT];
+            float shearAbove = 0;
+            lanes.roof[lane] += floor;
+            lanes.peakRoof[lane] = larger(lanes.peakRoof[lane], lanes.roof[lane]);
+            for (int k = 0; k < lanes.levels.length; k++) {
+                StoreyLanes.Level level = lanes.levels[k];
+                int i = k * StoreyLanes.STOREY + lane;
+                float below = s[i + StoreyLanes.STOREY + StoreyLanes.INCREMENT];
+                float move = floor - below;
+                float x = s[i + StoreyLanes.DISPLACEMENT] + move;
+                float zc = clamp(s[i + StoreyLanes.FRAME_Z] + move, level.frameYield());
+                float zd = clamp(s[i + StoreyLanes.DEVICE_Z] + move, level.deviceYield());
+                float shear =
+                        (x * level.linear() + move * level.viscous()) + (zc * level.frame() + zd * level.device());
+                s[i + StoreyLanes.DISPLACEMENT] = x;
+                s[i + StoreyLanes.FRAME_Z] = zc;
+                s[i + StoreyLanes.DEVICE_Z] = zd;
+                s[i + StoreyLanes.PEAK] = larger(s[i + StoreyLanes.PEAK], x);
+                s[i + StoreyLanes.INCREMENT] = (floor * lanes.keep - push) + (shearAbove - shear) * level.mobility();
+                shearAbove = shear;
+                floor = below;
+            }
         }
     }
 
-    private static double clamp(double z, double limit) {
+    private static float clamp(float z, float limit) {
         return z > limit ? limit : z < -limit ? -limit : z;
     }
 
-    private static double larger(double peak, double x) {
+    private static float larger(float peak, float x) {
         return peak < Math.abs(x) ? Math.abs(x) : peak;
     }
 }

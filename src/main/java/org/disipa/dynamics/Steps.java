@@ -1,21 +1,26 @@
 package org.disipa.dynamics;
 
-import java.util.function.DoubleConsumer;
+import java.util.function.Consumer;
 import org.disipa.motion.Accelerogram;
 import org.disipa.text.Refusal;
 import org.disipa.units.Series;
 
 /** A motion cut into integration steps, a whole number of them to each sample. */
 record Steps(Accelerogram motion, int perSample) {
-    /** Far beyond any real building under any real record; it stops a wrong unit from running for hours. */
-    private static final double MOST_STEPS = 5e7;
+    /** Far shorter than any real building needs, in s; it stops a wrong unit from running for hours. */
+    private static final double SHORTEST = 5e-5;
+
+    /** In m/s². Without it a response to trailing zeros would decay into subnormal numbers, which are very slow. */
+    private static final double TRICKLE = 1e-15;
+
+    /** Steps to a call of the kernel: enough to repay its set-up, few enough that it is soon compiled. */
+    private static final int RUN = 32;
 
     static Steps atMost(double longest, Accelerogram motion) {
-        double perSample = Math.max(1, Math.ceil(motion.dt() / longest - 1e-9));
-        if (!(perSample * motion.points() <= MOST_STEPS)) {
+        if (!(longest >= SHORTEST)) {
             throw Refusal.ofStructure("fault.structure.too-stiff", motion.name(), longest);
         }
-        return new Steps(motion, (int) perSample);
+        return new Steps(motion, (int) Math.max(1, Math.ceil(motion.dt() / longest - 1e-9)));
     }
 
     double length() {
@@ -26,21 +31,27 @@ record Steps(Accelerogram motion, int perSample) {
      * Feeds a central-difference scheme the ground acceleration at every instant from the first sample to the last.
      * The first is halved, which starts the scheme from rest.
      */
-    void feed(DoubleConsumer step) {
-        feed(step, () -> {});
+    void feed(Consumer<float[]> kernel) {
+        feed(Math.max(1, RUN / perSample), kernel);
     }
 
-    void feed(DoubleConsumer step, Runnable afterSample) {
+    /** The first sample alone, then so many samples' steps at a time. The array is reused. */
+    void feed(int samples, Consumer<float[]> kernel) {
         Series ground = motion.acceleration();
-        step.accept(ground.get(0) / 2);
-        afterSample.run();
-        for (int i = 1; i < ground.size(); i++) {
-            double end = ground.get(i);
-            double slope = (end - ground.get(i - 1)) / perSample;
-            for (int left = perSample - 1; left >= 0; left--) {
-                step.accept(end - left * slope);
+        double perStep = 1.0 / perSample;
+        float[] run = {(float) (ground.get(0) / 2)};
+        kernel.accept(run);
+        for (int from = 1; from < ground.size(); from += samples) {
+            int count = Math.min(samples, ground.size() - from);
+            run = run.length == count * perSample ? run : new float[count * perSample];
+            for (int i = 0; i < count; i++) {
+                double end = ground.get(from + i);
+                double slope = (end - ground.get(from + i - 1)) * perStep;
+                for (int left = 0; left < perSample; left++) {
+                    run[(i + 1) * perSample - 1 - left] = (float) (end - left * slope + TRICKLE);
+                }
             }
-            afterSample.run();
+            kernel.accept(run);
         }
     }
 }

@@ -9,68 +9,67 @@ import org.disipa.units.Series;
  * centred; damping on stiffness uses the last increment, which keeps the step explicit.
  */
 final class StoreyLanes {
-    /** A storey's constants and, lane by lane, its state and the pending increment of the floor above it. */
-    static final class Level {
-        final double linear;
-        final double frame;
-        final double device;
-        final double viscous;
-        final double frameYield;
-        final double deviceYield;
-        /** Turns a force on the floor into a change of its increment. */
-        final double mobility;
+    /** The widest vector. The storeys supply the independent work, and a tall building stays in cache. */
+    static final int COUNT = 16;
 
-        final double[] increment;
-        final double[] displacement;
-        final double[] frameZ;
-        final double[] deviceZ;
-        final double[] peak;
+    // Where each quantity starts in a storey's part of the state. The increment is that of the floor above it.
+    static final int INCREMENT = 0;
+    static final int DISPLACEMENT = COUNT;
+    static final int FRAME_Z = DISPLACEMENT + COUNT;
+    static final int DEVICE_Z = FRAME_Z + COUNT;
+    static final int PEAK = DEVICE_Z + COUNT;
+    static final int STOREY = 5 * COUNT;
 
-        private Level(Backbone storey, double viscous, double mobility, int lanes) {
-            this.linear = storey.finalStiffness();
-            this.frame = storey.frame().hystereticStiffness();
-            this.device = storey.dampers().hystereticStiffness();
-            this.viscous = viscous;
-            this.frameYield = storey.frame().yieldDisplacement();
-            this.deviceYield = storey.dampers().yieldDisplacement();
-            this.mobility = mobility;
-            increment = new double[lanes];
-            displacement = new double[lanes];
-            frameZ = new double[lanes];
-            deviceZ = new double[lanes];
-            peak = new double[lanes];
-        }
-    }
+    /**
+     * A storey's constants.
+     *
+     * @param mobility turns a force on the floor above into a change of its increment
+     */
+    record Level(
+            float linear,
+            float frame,
+            float device,
+            float viscous,
+            float frameYield,
+            float deviceYield,
+            float mobility) {}
 
-    final double keep;
+    final float keep;
+    /** From the roof down, as a step runs. */
     final Level[] levels;
-    final double[] load;
-    final double[] roof;
-    final double[] peakRoof;
-    /** The shear of the storey above the one being stepped; a step runs from the roof down. */
-    final double[] shearAbove;
-    /** The increment of the base. */
-    final double[] zeros;
+    /** The storeys in the same order, then the base, which never moves. */
+    final float[] state;
+
+    final float[] load = new float[COUNT];
+    final float[] roof = new float[COUNT];
+    final float[] peakRoof = new float[COUNT];
 
     StoreyLanes(Retrofit retrofit, Rayleigh damping, double step, Series scales) {
         double drag = damping.onMass() * step / 2;
         double gain = step * step / (1 + drag);
-        keep = (1 - drag) / (1 + drag);
-        load = Kernel.padded(scales.times(gain));
-        roof = new double[load.length];
-        peakRoof = new double[load.length];
-        shearAbove = new double[load.length];
-        zeros = new double[load.length];
         Series stiffnesses = retrofit.stiffnesses();
+        keep = (float) ((1 - drag) / (1 + drag));
+        for (int lane = 0; lane < scales.size(); lane++) {
+            load[lane] = (float) (gain * scales.get(lane));
+        }
         levels = new Level[stiffnesses.size()];
+        state = new float[(levels.length + 1) * STOREY];
         for (int i = 0; i < levels.length; i++) {
-            double mass = retrofit.building().storeys().get(i).mass();
-            levels[i] = new Level(
-                    retrofit.backbone(i), damping.onStiffness() * stiffnesses.get(i) / step, gain / mass, load.length);
+            Backbone storey = retrofit.backbone(i);
+            levels[levels.length - 1 - i] = new Level(
+                    (float) storey.finalStiffness(),
+                    (float) storey.frame().hystereticStiffness(),
+                    (float) storey.dampers().hystereticStiffness(),
+                    (float) (damping.onStiffness() * stiffnesses.get(i) / step),
+                    (float) storey.frame().yieldDisplacement(),
+                    (float) storey.dampers().yieldDisplacement(),
+                    (float) (gain / retrofit.building().storeys().get(i).mass()));
         }
     }
 
-    double[] incrementBelow(int storey) {
-        return storey == 0 ? zeros : levels[storey - 1].increment;
+    /** A storey's largest displacement; infinite where the response is not finite. */
+    double peak(int storey, int lane) {
+        int at = (levels.length - 1 - storey) * STOREY + lane;
+        return Float.isFinite(state[at + DISPLACEMENT]) ? state[at + PEAK] : Double.POSITIVE_INFINITY;
     }
 }

@@ -1,5 +1,6 @@
 package org.disipa.dynamics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -51,18 +52,23 @@ public final class StoreyModel implements StructuralModel {
     @Override
     public List<Peaks> peaks(Accelerogram motion, Series scales, double damping) {
         Steps steps = steps(motion, damping);
-        StoreyLanes lanes = new StoreyLanes(retrofit, rayleigh(damping), steps.length(), scales);
-        steps.feed(ground -> kernel.step(lanes, ground));
-        return IntStream.range(0, scales.size())
-                .mapToObj(lane -> peaks(lanes, lane))
-                .toList();
+        List<Peaks> peaks = new ArrayList<>();
+        for (Series batch : scales.batches(StoreyLanes.COUNT)) {
+            StoreyLanes lanes = new StoreyLanes(retrofit, rayleigh(damping), steps.length(), batch);
+            steps.feed(ground -> kernel.advance(lanes, ground));
+            IntStream.range(0, batch.size()).forEach(lane -> peaks.add(peaks(lanes, lane)));
+        }
+        return List.copyOf(peaks);
     }
 
     public History history(Accelerogram motion, double scale, double damping) {
         Steps steps = steps(motion, damping);
         StoreyLanes lanes = new StoreyLanes(retrofit, rayleigh(damping), steps.length(), Series.of(scale));
         DoubleStream.Builder roof = DoubleStream.builder();
-        steps.feed(ground -> Kernel.PLAIN.step(lanes, ground), () -> roof.add(lanes.roof[0]));
+        steps.feed(1, ground -> {
+            Kernel.PLAIN.advance(lanes, ground);
+            roof.add(lanes.roof[0]);
+        });
         return new History(new Curve(motion.times(), Series.of(roof.build())), peaks(lanes, 0));
     }
 
@@ -83,9 +89,7 @@ public final class StoreyModel implements StructuralModel {
     private Peaks peaks(StoreyLanes lanes, int lane) {
         Building building = retrofit.building();
         for (int i = 0; i < building.size(); i++) {
-            StoreyLanes.Level level = lanes.levels[i];
-            if (!Double.isFinite(level.displacement[lane])
-                    || level.peak[lane] >= retrofit.backbone(i).collapseDisplacement()) {
+            if (lanes.peak(i, lane) >= retrofit.backbone(i).collapseDisplacement()) {
                 return Peaks.collapse(building.size());
             }
         }
@@ -93,7 +97,6 @@ public final class StoreyModel implements StructuralModel {
                 lanes.peakRoof[lane],
                 Series.generate(
                         building.size(),
-                        i -> lanes.levels[i].peak[lane]
-                                / building.storeys().get(i).height()));
+                        i -> lanes.peak(i, lane) / building.storeys().get(i).height()));
     }
 }

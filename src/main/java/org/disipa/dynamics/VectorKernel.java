@@ -1,84 +1,117 @@
 package org.disipa.dynamics;
 
-import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * {@link PlainKernel}, a vector at a time. It compares and blends because Java's vector min and max pay for their NaN
- * rules, and it fuses no multiply-add because processors without that instruction could not match the bits quickly.
+ * {@link PlainKernel}, a vector at a time. Three things here look clumsy and are meant:
+ *
+ * <ul>
+ *   <li>No helper takes or returns a vector. The JIT compiler may decline to inline one, and every vector then becomes
+ *       an object on the heap, at a fifth of the speed.
+ *   <li>It compares and blends, because Java's vector min and max pay for their rules on NaN.
+ *   <li>It fuses no multiply-add, because a processor without that instruction could not match the bits quickly.
+ * </ul>
  */
 final class VectorKernel implements Kernel {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+    private static final int STRIDE = SPECIES.length();
 
     VectorKernel() {
-        if (SPECIES.length() < 2 || WIDTH % SPECIES.length() != 0) {
+        if (STRIDE < 2 || StoreyLanes.COUNT % STRIDE != 0) {
             throw new UnsupportedOperationException("No suitable vectors on this processor");
         }
     }
 
     @Override
-    public void step(OscillatorLanes s, double ground) {
-        for (int i = 0; i < s.load.length; i += SPECIES.length()) {
-            DoubleVector move = read(s.increment, i);
-            DoubleVector x = read(s.displacement, i).add(move);
-            DoubleVector zc = clamp(read(s.frameZ, i).add(move), s.frameYield);
-            DoubleVector zd = clamp(read(s.deviceZ, i).add(move), s.deviceYield);
-            x.intoArray(s.displacement, i);
-            zc.intoArray(s.frameZ, i);
-            zd.intoArray(s.deviceZ, i);
-            larger(read(s.peak, i), x).intoArray(s.peak, i);
-            DoubleVector free =
-                    move.mul(s.keep).sub(read(s.load, i).mul(ground)).sub(x.mul(s.linear));
-            free.sub(zc.mul(s.frame).add(zd.mul(s.device))).intoArray(s.increment, i);
+    public void advance(OscillatorLanes lanes, float[] ground) {
+        float[] s = lanes.state;
+        FloatVector frameHigh = FloatVector.broadcast(SPECIES, lanes.frameYield);
+        FloatVector frameLow = FloatVector.broadcast(SPECIES, -lanes.frameYield);
+        FloatVector deviceHigh = FloatVector.broadcast(SPECIES, lanes.deviceYield);
+        FloatVector deviceLow = FloatVector.broadcast(SPECIES, -lanes.deviceYield);
+        float keep = lanes.keep;
+        float linear = lanes.linear;
+        float frame = lanes.frame;
+        float device = lanes.device;
+        for (float acceleration : ground) {
+            for (int i = 0; i < OscillatorLanes.COUNT; i += STRIDE) {
+                FloatVector move = FloatVector.fromArray(SPECIES, s, i + OscillatorLanes.INCREMENT);
+                FloatVector x = FloatVector.fromArray(SPECIES, s, i + OscillatorLanes.DISPLACEMENT)
+                        .add(move);
+                FloatVector zc = FloatVector.fromArray(SPECIES, s, i + OscillatorLanes.FRAME_Z)
+                        .add(move);
+                FloatVector zd = FloatVector.fromArray(SPECIES, s, i + OscillatorLanes.DEVICE_Z)
+                        .add(move);
+                FloatVector peak = FloatVector.fromArray(SPECIES, s, i + OscillatorLanes.PEAK);
+                FloatVector load = FloatVector.fromArray(SPECIES, s, i + OscillatorLanes.LOAD);
+                FloatVector free = move.mul(keep).sub(load.mul(acceleration));
+                FloatVector size = x.abs();
+                zc = zc.blend(frameHigh, frameHigh.lt(zc)).blend(frameLow, zc.lt(frameLow));
+                zd = zd.blend(deviceHigh, deviceHigh.lt(zd)).blend(deviceLow, zd.lt(deviceLow));
+                x.intoArray(s, i + OscillatorLanes.DISPLACEMENT);
+                zc.intoArray(s, i + OscillatorLanes.FRAME_Z);
+                zd.intoArray(s, i + OscillatorLanes.DEVICE_Z);
+                peak.blend(size, peak.lt(size)).intoArray(s, i + OscillatorLanes.PEAK);
+                free.sub(x.mul(linear))
+                        .sub(zc.mul(frame).add(zd.mul(device)))
+                        .intoArray(s, i + OscillatorLanes.INCREMENT);
+            }
         }
     }
 
     @Override
-    public void step(StoreyLanes s, double ground) {
-        double[] top = s.incrementBelow(s.levels.length);
-        for (int i = 0; i < s.load.length; i += SPECIES.length()) {
-            DoubleVector roof = read(s.roof, i).add(read(top, i));
-            roof.intoArray(s.roof, i);
-            larger(read(s.peakRoof, i), roof).intoArray(s.peakRoof, i);
-            DoubleVector.zero(SPECIES).intoArray(s.shearAbove, i);
-        }
-        for (int storey = s.levels.length - 1; storey >= 0; storey--) {
-            step(s, s.levels[storey], s.incrementBelow(storey), ground);
+    public void advance(StoreyLanes lanes, float[] ground) {
+        for (float acceleration : ground) {
+            for (int lane = 0; lane < StoreyLanes.COUNT; lane += STRIDE) {
+                step(lanes, lane, acceleration);
+            }
         }
     }
 
-    private static void step(StoreyLanes s, StoreyLanes.Level level, double[] below, double ground) {
-        for (int i = 0; i < s.load.length; i += SPECIES.length()) {
-            DoubleVector floor = read(level.increment, i);
-            DoubleVector move = floor.sub(read(below, i));
-            DoubleVector x = read(level.displacement, i).add(move);
-            DoubleVector zc = clamp(read(level.frameZ, i).add(move), level.frameYield);
-            DoubleVector zd = clamp(read(level.deviceZ, i).add(move), level.deviceYield);
-            DoubleVector shear = x.mul(level.linear)
-                    .add(move.mul(level.viscous))
-                    .add(zc.mul(level.frame).add(zd.mul(level.device)));
-            x.intoArray(level.displacement, i);
-            zc.intoArray(level.frameZ, i);
-            zd.intoArray(level.deviceZ, i);
-            larger(read(level.peak, i), x).intoArray(level.peak, i);
-            DoubleVector free = floor.mul(s.keep).sub(read(s.load, i).mul(ground));
-            free.add(read(s.shearAbove, i).sub(shear).mul(level.mobility)).intoArray(level.increment, i);
-            shear.intoArray(s.shearAbove, i);
+    /** The roof stays in memory between steps: more vectors held across the loop would spill inside it. */
+    private static void step(StoreyLanes lanes, int lane, float ground) {
+        float[] s = lanes.state;
+        FloatVector keep = FloatVector.broadcast(SPECIES, lanes.keep);
+        FloatVector push = FloatVector.fromArray(SPECIES, lanes.load, lane).mul(ground);
+        FloatVector floor = FloatVector.fromArray(SPECIES, s, lane + StoreyLanes.INCREMENT);
+        FloatVector shearAbove = FloatVector.zero(SPECIES);
+        FloatVector roof = FloatVector.fromArray(SPECIES, lanes.roof, lane).add(floor);
+        FloatVector peakRoof = FloatVector.fromArray(SPECIES, lanes.peakRoof, lane);
+        roof.intoArray(lanes.roof, lane);
+        peakRoof.blend(roof.abs(), peakRoof.lt(roof.abs())).intoArray(lanes.peakRoof, lane);
+        for (int k = 0; k < lanes.levels.length; k++) {
+            StoreyLanes.Level level = lanes.levels[k];
+            int i = k * StoreyLanes.STOREY + lane;
+            FloatVector below = FloatVector.fromArray(SPECIES, s, i + StoreyLanes.STOREY + StoreyLanes.INCREMENT);
+            FloatVector move = floor.sub(below);
+            FloatVector x = FloatVector.fromArray(SPECIES, s, i + StoreyLanes.DISPLACEMENT)
+                    .add(move);
+            FloatVector zc =
+                    FloatVector.fromArray(SPECIES, s, i + StoreyLanes.FRAME_Z).add(move);
+            FloatVector zd =
+                    FloatVector.fromArray(SPECIES, s, i + StoreyLanes.DEVICE_Z).add(move);
+            FloatVector peak = FloatVector.fromArray(SPECIES, s, i + StoreyLanes.PEAK);
+            FloatVector size = x.abs();
+            FloatVector high = FloatVector.broadcast(SPECIES, level.frameYield());
+            FloatVector low = high.neg();
+            zc = zc.blend(high, high.lt(zc)).blend(low, zc.lt(low));
+            high = FloatVector.broadcast(SPECIES, level.deviceYield());
+            low = high.neg();
+            zd = zd.blend(high, high.lt(zd)).blend(low, zd.lt(low));
+            FloatVector shear = x.mul(level.linear())
+                    .add(move.mul(level.viscous()))
+                    .add(zc.mul(level.frame()).add(zd.mul(level.device())));
+            x.intoArray(s, i + StoreyLanes.DISPLACEMENT);
+            zc.intoArray(s, i + StoreyLanes.FRAME_Z);
+            zd.intoArray(s, i + StoreyLanes.DEVICE_Z);
+            peak.blend(size, peak.lt(size)).intoArray(s, i + StoreyLanes.PEAK);
+            floor.mul(keep)
+                    .sub(push)
+                    .add(shearAbove.sub(shear).mul(level.mobility()))
+                    .intoArray(s, i + StoreyLanes.INCREMENT);
+            shearAbove = shear;
+            floor = below;
         }
-    }
-
-    private static DoubleVector read(double[] array, int index) {
-        return DoubleVector.fromArray(SPECIES, array, index);
-    }
-
-    private static DoubleVector clamp(DoubleVector z, double limit) {
-        DoubleVector high = DoubleVector.broadcast(SPECIES, limit);
-        DoubleVector low = DoubleVector.broadcast(SPECIES, -limit);
-        return z.blend(high, high.lt(z)).blend(low, z.lt(low));
-    }
-
-    private static DoubleVector larger(DoubleVector peak, DoubleVector x) {
-        DoubleVector size = x.abs();
-        return peak.blend(size, peak.lt(size));
     }
 }

@@ -45,7 +45,7 @@ final class SiteReader {
         int before = entry.reading().faultCount();
         entry.section("file", "column", "unit", "dt", "header_rows");
         Optional<Unit> unit = entry.get("unit").unit(Dimension.ACCELERATION);
-        double dt = entry.get("dt").seconds(Range.between(1e-4, 0.1, " s"));
+        double dt = entry.get("dt").seconds(Range.between(5e-4, 0.1, " s"));
         OptionalInt column = entry.get("column").present()
                 ? OptionalInt.of(entry.get("column").integer(1, 1000))
                 : OptionalInt.empty();

@@ -81,31 +81,12 @@ record DesignReport(Page page, Design design) {
                         criteria.book().rules().stream()
                                 .filter(rule -> rule.pack().equals(pack.id()))
                                 .count()));
-        Table targets = page.table("basis.targets")
-                .wide("column.limit-state")
-                .numbers("column.rate")
-                .numbers("column.return-period")
-                .numbers("column.drift-limit")
-                .numbers("column.damping")
-                .numbers("column.system-ductility");
-        for (LimitState state : LimitState.values()) {
-            Criteria.Target target = criteria.target(state);
-            BiConsumer<Message, Double> row = (name, rate) -> targets.row(
-                    name,
-                    rate,
-                    1 / rate,
-                    target.drift(),
-                    target.damping(),
-                    state == LimitState.ULTIMATE ? criteria.ductility() : Page.DASH);
-            row.accept(Message.of("section." + state.key()), target.rate());
-            new TreeMap<>(target.ruleRates()).forEach((id, rate) -> row.accept(Message.of("basis.own-rate", id), rate));
-        }
         Sheet sheet = design.assessment().analysis().sheet();
         List<Entry> given =
                 design.problem().given().keySet().stream().map(sheet::get).toList();
         return page.view()
                 .with("packs", packs)
-                .with("targets", targets)
+                .with("targets", targets(criteria))
                 .with("units", Message.of("basis.units", page.unit(Dimension.FORCE), page.unit(Dimension.LENGTH)))
                 .with(
                         "damping",
@@ -126,6 +107,29 @@ record DesignReport(Page page, Design design) {
                                 .flatMap(pack -> pack.notChecked().stream()
                                         .map(text -> Message.of("basis.pack-omits", pack.id(), text)))
                                 .toList());
+    }
+
+    private Table targets(Criteria criteria) {
+        Table targets = page.table("basis.targets")
+                .wide("column.limit-state")
+                .numbers("column.rate")
+                .numbers("column.return-period")
+                .numbers("column.drift-limit")
+                .numbers("column.damping")
+                .numbers("column.system-ductility");
+        for (LimitState state : LimitState.values()) {
+            Criteria.Target target = criteria.target(state);
+            BiConsumer<Message, Double> row = (name, rate) -> targets.row(
+                    name,
+                    rate,
+                    1 / rate,
+                    target.drift(),
+                    target.damping(),
+                    state == LimitState.ULTIMATE ? criteria.ductility() : Page.DASH);
+            row.accept(Message.of("section." + state.key()), target.rate());
+            new TreeMap<>(target.ruleRates()).forEach((id, rate) -> row.accept(Message.of("basis.own-rate", id), rate));
+        }
+        return targets;
     }
 
     private View site(SiteSummary site) {

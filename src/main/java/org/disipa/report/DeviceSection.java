@@ -42,7 +42,7 @@ record DeviceSection(Page page, Retrofit retrofit) {
         Spring spring = device.spring();
         Formulas formulas = new Formulas(page);
         View view = page.view().with("law", Message.of("devices.law", spring.hardening(), device.ductilityCapacity()));
-        View backbone = page.figure(backbone(device), "figure.device-law");
+
         if (device instanceof Device.Tadas plate) {
             Map<Variable, Double> inputs = Map.of(
                     THICKNESS,
@@ -56,7 +56,7 @@ record DeviceSection(Page page, Retrofit retrofit) {
                     STRESS,
                     plate.yieldStress());
             return view.with("title", Message.of("devices.tadas", label(device)))
-                    .figures(List.of(page.figure(new PlateSketch(plate, page), "figure.plate"), backbone))
+                    .figures(List.of(page.figure(new PlateSketch(plate, page), "figure.plate"), backbone(device)))
                     .with(
                             "workings",
                             List.of(
@@ -80,7 +80,7 @@ record DeviceSection(Page page, Retrofit retrofit) {
                                             spring.yieldDisplacement())));
         }
         return view.with("title", Message.of("devices.custom", label(device)))
-                .figures(List.of(backbone))
+                .figures(List.of(backbone(device)))
                 .with(
                         "workings",
                         List.of(formulas.working(
@@ -91,10 +91,10 @@ record DeviceSection(Page page, Retrofit retrofit) {
                                 spring.yieldDisplacement())));
     }
 
-    private Chart backbone(Device device) {
+    private View backbone(Device device) {
         Spring spring = device.spring();
         Series displacements = Series.of(0, 1, device.ductilityCapacity()).times(spring.yieldDisplacement());
-        return page.chart(
+        Chart chart = page.chart(
                         Chart.Axis.linear("axis.displacement", page.unit(Dimension.LENGTH)),
                         Chart.Axis.linear("axis.force", page.unit(Dimension.FORCE)))
                 .line(
@@ -107,6 +107,7 @@ record DeviceSection(Page page, Retrofit retrofit) {
                         page.in(spring.yieldDisplacement(), Dimension.LENGTH),
                         page.in(spring.yieldForce(), Dimension.FORCE),
                         "legend.yield");
+        return page.figure(chart, "figure.device-law");
     }
 
     private Table schedule() {

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable run of numbers: one per storey, per period or per instant. */
@@ -49,6 +50,13 @@ public final class Series {
 
     public double last() {
         return values[values.length - 1];
+    }
+
+    /** In order, in runs of this size; the last may be shorter. */
+    public List<Series> batches(int size) {
+        return IntStream.iterate(0, from -> from < values.length, from -> from + size)
+                .mapToObj(from -> new Series(Arrays.copyOfRange(values, from, Math.min(values.length, from + size))))
+                .toList();
     }
 
     public Series map(DoubleUnaryOperator function) {
