@@ -33,7 +33,7 @@ retrofit:
     yield_stress: 25300
     hardening: 0.02
     ductility_capacity: 8
-  layout: [3, 5, 4, 4, 3, 2, 2, 1, 0, 0]   # only check reads it
+  layout: [3, 5, 4, 3, 3, 2, 1, 1, 0, 0]   # only check reads it
   max_per_storey: 40
 
 site:

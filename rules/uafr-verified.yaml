@@ -2,27 +2,44 @@
 # These rules hold the same limits against nonlinear histories of the whole building.
 format: 1
 id: uafr-verified
-title: The UAFR conditions, verified by nonlinear histories
+title:
+  en: The UAFR conditions, verified by nonlinear histories
+  es: Las condiciones de ETFU, verificadas con análisis no lineales paso a paso
 extends: uafr-dual-level
 
 rules:
   - id: service-drift-direct
-    title: Service drift, direct
-    source: Disipa; rates by Rivera (2006), equation 2.4
+    title:
+      en: Service drift, direct
+      es: Distorsión de servicio, directa
+    source:
+      en: Disipa; rates by Rivera (2006), equation 2.4
+      es: Disipa; tasas según Rivera (2006), ecuación 2.4
+    status: own
     limit_state: service
     demand: service.direct.drift
     limit: service.drift_limit
 
   - id: ultimate-drift-direct
-    title: Ultimate drift, direct
-    source: Disipa; rates by Rivera (2006), equation 2.4
+    title:
+      en: Ultimate drift, direct
+      es: Distorsión última, directa
+    source:
+      en: Disipa; rates by Rivera (2006), equation 2.4
+      es: Disipa; tasas según Rivera (2006), ecuación 2.4
+    status: own
     limit_state: ultimate
     demand: ultimate.direct.drift
     limit: ultimate.drift_limit
 
   - id: device-ductility-direct
-    title: Device ductility, direct
-    source: Disipa; rates by Rivera (2006), equation 2.4
+    title:
+      en: Device ductility, direct
+      es: Ductilidad de los disipadores, directa
+    source:
+      en: Disipa; rates by Rivera (2006), equation 2.4
+      es: Disipa; tasas según Rivera (2006), ecuación 2.4
+    status: own
     limit_state: ultimate
     demand: ultimate.direct.device_ductility
     limit: min(device.ductility_capacity)

@@ -44,7 +44,8 @@ public final class Fixtures {
     public static final Series STIFFNESSES =
             Series.of(13945.25, 9778.1, 9279.42, 9012.54, 8406.38, 8103.95, 7075.8, 6598.67, 4647.52, 3423.5);
 
-    public static final Device.Tadas PLATE = new Device.Tadas(0.05715, 0.5, 0.3, 2.1e7 * TONF, 25300 * TONF, 0.02, 8);
+    public static final Device.Plate PLATE =
+            new Device.Plate(Device.Plate.Shape.TADAS, 0.05715, 0.5, 0.3, 2.1e7 * TONF, 25300 * TONF, 0.02, 8);
     public static final List<Integer> PUBLISHED_LAYOUT = List.of(13, 13, 7, 7, 6, 2, 1, 0, 0, 0);
     public static final Workers WORKERS = new Workers(2, Progress.SILENT);
 

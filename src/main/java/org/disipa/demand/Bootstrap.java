@@ -8,19 +8,23 @@ import org.disipa.motion.RandomStream;
  * by resample and keeps their correlation.
  */
 public final class Bootstrap {
-    public static final int RESAMPLES = 1000;
+    static final int RESAMPLES = 1000;
 
     /** How often each resample holds each motion. */
     private final int[][] counts;
 
-    Bootstrap(int motions, long seed) {
-        counts = new int[RESAMPLES][motions];
-        for (int r = 0; r < RESAMPLES; r++) {
+    Bootstrap(int motions, long seed, int resamples) {
+        counts = new int[resamples][motions];
+        for (int r = 0; r < resamples; r++) {
             UniformRandomProvider random = RandomStream.RESAMPLE.open(seed, r);
             for (int draw = 0; draw < motions; draw++) {
                 counts[r][random.nextInt(motions)]++;
             }
         }
+    }
+
+    int size() {
+        return counts.length;
     }
 
     double mean(int resample, double[] values) {

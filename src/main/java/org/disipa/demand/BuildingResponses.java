@@ -9,6 +9,7 @@ import org.disipa.dynamics.Workers;
 import org.disipa.hazard.HazardCurve;
 import org.disipa.text.Message;
 import org.disipa.units.Series;
+import org.disipa.units.Unit;
 
 /** Nonlinear histories of a whole building, under every motion at the intensities that bear on one rate. */
 public final class BuildingResponses {
@@ -17,18 +18,23 @@ public final class BuildingResponses {
     /** All that lies past the last level counts as failure, which adds at most this share of the target rate. */
     private static final double TAIL = 1e-3;
 
+    /** Under a hazard that hardly falls, the levels end at this multiple of the target intensity, and the tail is larger. */
+    private static final double FARTHEST = 100;
+
     /** The levels are closest within this distance in ln y of their centre. */
     private static final double FOCUS = 0.5;
 
     private final Site site;
     private final HazardCurve hazard;
+    private final double rate;
     private final Series levels;
     /** By motion, then by level. */
     private final List<List<Peaks>> peaks;
 
-    private BuildingResponses(Site site, HazardCurve hazard, Series levels, List<List<Peaks>> peaks) {
+    private BuildingResponses(Site site, HazardCurve hazard, double rate, Series levels, List<List<Peaks>> peaks) {
         this.site = site;
         this.hazard = hazard;
+        this.rate = rate;
         this.levels = levels;
         this.peaks = peaks;
     }
@@ -41,6 +47,7 @@ public final class BuildingResponses {
         return new BuildingResponses(
                 site,
                 hazard,
+                rate,
                 levels,
                 site.suite()
                         .each(
@@ -50,22 +57,46 @@ public final class BuildingResponses {
                                         motion, levels.times(1 / site.intensity(motion, period)), damping)));
     }
 
-    public DemandHazard of(ToDoubleFunction<Peaks> response) {
+    public Demand demand(ToDoubleFunction<Peaks> response) {
         return DemandHazard.of(
-                hazard,
-                site,
-                peaks.stream()
-                        .map(runs -> ResponseCurve.through(levels, Series.of(runs, response)))
-                        .toList());
+                        hazard,
+                        site,
+                        peaks.stream()
+                                .map(runs -> ResponseCurve.through(levels, Series.of(runs, response)))
+                                .toList())
+                .at(rate);
     }
 
     /** Each storey's own drift demand. */
-    public List<Demand> storeyDrifts(double rate, Workers workers) {
+    public List<Demand> storeyDrifts(Workers workers) {
         int storeys = peaks.get(0).get(0).storeyDrifts().size();
         return workers.map(
                 Message.of("stage.demands"),
                 storeys,
-                i -> of(run -> run.storeyDrifts().get(i)).at(rate));
+                i -> demand(run -> run.storeyDrifts().get(i)));
+    }
+
+    /** Of the largest in any storey. This and the next two need a detailed model. */
+    public Estimate residualDrift() {
+        return fromZero(details -> details.residualDrifts().max(), 1e-4);
+    }
+
+    /** Of the largest at any floor, in g. */
+    public Estimate floorAcceleration() {
+        return demand(run -> run.detail(details -> details.floorAccelerations().max() / Unit.G))
+                .estimate();
+    }
+
+    /** Of the plastic travel of a storey's devices, over their yield displacement. */
+    public Estimate cumulativeDuctility(int storey, double yieldDisplacement) {
+        return fromZero(details -> details.plasticTravel().get(storey) / yieldDisplacement, 1);
+    }
+
+    /** A response that is zero while elastic has no logarithm, so it is lifted by a small amount and lowered again. */
+    private Estimate fromZero(ToDoubleFunction<Peaks.Details> response, double lift) {
+        return demand(run -> lift + run.detail(response))
+                .estimate()
+                .map(lifted -> lifted < 1.01 * lift ? 0 : lifted - lift);
     }
 
     /** Failures that matter begin around the intensity with the target rate, and more often below it than above. */
@@ -73,8 +104,9 @@ public final class BuildingResponses {
         double target = hazard.intensity(rate);
         double centre = 0.9 * target;
         double low = FastMath.asinh(StrictMath.log(target / 6 / centre) / FOCUS);
-        double high =
-                FastMath.asinh(StrictMath.log(Math.max(hazard.intensity(TAIL * rate), 2 * target) / centre) / FOCUS);
+        double high = FastMath.asinh(StrictMath.log(
+                        Math.max(hazard.intensityUpTo(TAIL * rate, FARTHEST * target), 2 * target) / centre)
+                / FOCUS);
         return Series.generate(
                 LEVELS, i -> centre * StrictMath.exp(FOCUS * StrictMath.sinh(low + (high - low) * i / (LEVELS - 1))));
     }

@@ -15,6 +15,10 @@ import org.disipa.units.Series;
 public record Demand(double value, Series replicates, double extrapolatedShare, Curve hazard) {
     private static final double TOLERATED_EXTRAPOLATION = 0.05;
 
+    public Estimate estimate() {
+        return new Estimate(value, replicates);
+    }
+
     public Interval interval() {
         return Interval.ofReplicates(replicates);
     }

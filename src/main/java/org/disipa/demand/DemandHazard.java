@@ -62,7 +62,8 @@ public final class DemandHazard {
         hazard.require(rate);
         double value = solve(rate, DemandHazard::mean);
         Series replicates = Series.generate(
-                Bootstrap.RESAMPLES, r -> solve(rate, values -> site.bootstrap().mean(r, values)));
+                site.bootstrap().size(),
+                r -> solve(rate, values -> site.bootstrap().mean(r, values)));
         return new Demand(
                 value, replicates, Double.isFinite(value) ? extrapolatedShare(value) : 0, curveAround(rate, rate));
     }
@@ -70,6 +71,10 @@ public final class DemandHazard {
     private double solve(double rate, ToDoubleFunction<double[]> mean) {
         if (mean.applyAsDouble(node(LAST).rates()) >= rate) {
             return Double.POSITIVE_INFINITY;
+        }
+        // Even the least limit is not exceeded that often: something is amiss, and a tiny demand would pass.
+        if (!(mean.applyAsDouble(node(0).rates()) >= rate)) {
+            return Double.NaN;
         }
         int low = 0;
         int high = LAST;
@@ -100,8 +105,9 @@ public final class DemandHazard {
         }
         double from = solve(Math.max(frequent, rate), DemandHazard::mean);
         double to = solve(lowestRate / PLOTTED_RATIO, DemandHazard::mean);
-        Series x =
-                Double.isFinite(from) ? Series.geometric(from, Math.min(to, 1e3 * from), PLOTTED_POINTS) : Series.of();
+        Series x = Double.isFinite(from) && to > from
+                ? Series.geometric(from, Math.min(to, 1e3 * from), PLOTTED_POINTS)
+                : Series.of();
         return new Curve(x, x.map(this::rate));
     }
 

@@ -1,5 +1,7 @@
 package org.disipa.demand;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.disipa.dynamics.ElasticResponse;
 import org.disipa.hazard.Hazard;
 import org.disipa.motion.Accelerogram;
@@ -7,7 +9,16 @@ import org.disipa.motion.Accelerogram;
 /** A hazard and the motions that are scaled to it. */
 public record Site(Hazard hazard, Suite suite, Bootstrap bootstrap) {
     public static Site of(Hazard hazard, Suite suite) {
-        return new Site(hazard, suite, new Bootstrap(suite.size(), suite.seed()));
+        return new Site(hazard, suite, new Bootstrap(suite.size(), suite.seed(), Bootstrap.RESAMPLES));
+    }
+
+    /** At most so many motions, spread over the suite and never resampled: a quick guide, not a basis for a verdict. */
+    public Site part(int motions) {
+        int count = Math.min(motions, suite.size());
+        List<Accelerogram> some = IntStream.range(0, count)
+                .mapToObj(i -> suite.motions().get(i * suite.size() / count))
+                .toList();
+        return new Site(hazard, new Suite(some, suite.seed()), new Bootstrap(count, suite.seed(), 0));
     }
 
     /** The unscaled motion's intensity: Sa(T) at the hazard's damping, in g. */

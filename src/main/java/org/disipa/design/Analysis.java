@@ -1,22 +1,32 @@
 package org.disipa.design;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.disipa.demand.Demand;
 import org.disipa.rules.Entry;
 import org.disipa.rules.Sheet;
 import org.disipa.rules.Variable;
+import org.disipa.structure.Bound;
 import org.disipa.structure.Pushover;
 import org.disipa.units.Series;
 
 /**
  * What one round of analyses found about one layout.
  *
+ * @param criteria with the rates of this round
  * @param demands the sampled values, with their demand hazard curves
  * @param profiles for a value that its worst storey sets, how all the storeys stand
+ * @param modal one for each of the packs' spectra
  */
 public record Analysis(
-        Sheet sheet, Map<Named, Demand> demands, Map<Variable, Series> profiles, Optional<Pushover> pushover) {
+        Criteria criteria,
+        Bound bound,
+        Sheet sheet,
+        Map<Named, Demand> demands,
+        Map<Variable, Series> profiles,
+        Optional<Pushover> pushover,
+        List<ModalResponse> modal) {
     public Optional<Demand> demand(Named name) {
         return Optional.ofNullable(demands.get(name));
     }

@@ -2,15 +2,19 @@ package org.disipa.design;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.demand.BuildingResponses;
 import org.disipa.demand.Demand;
 import org.disipa.demand.DuctilityCurves;
 import org.disipa.demand.Site;
+import org.disipa.demand.Stripe;
 import org.disipa.dynamics.Peaks;
+import org.disipa.dynamics.StoreyModel;
 import org.disipa.dynamics.StructuralModel;
 import org.disipa.dynamics.Workers;
 import org.disipa.rules.Amount;
+import org.disipa.rules.Sheet;
 import org.disipa.structure.DualSystem;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Oscillator;
@@ -28,32 +32,66 @@ final class Analyst {
     private final Workers workers;
     private final Worksheet sheet;
 
-    private Analyst(Retrofit retrofit, StructuralModel model, Brief brief, Optional<Site> site, Workers workers) {
+    private Analyst(Retrofit retrofit, Brief brief, Assessor assessor) {
         this.retrofit = retrofit;
-        this.model = model;
+        this.model = new StoreyModel(retrofit);
         this.brief = brief;
-        this.site = site;
-        this.workers = workers;
-        this.sheet = new Worksheet(retrofit, brief);
+        this.site = assessor.site();
+        this.workers = assessor.workers();
+        this.sheet = new Worksheet(retrofit, brief, assessor.problem());
     }
 
-    static Analysis analyse(
-            Retrofit retrofit, StructuralModel model, Brief brief, Optional<Site> site, Workers workers) {
-        Analyst analyst = new Analyst(retrofit, model, brief, site, workers);
+    static Analysis analyse(Retrofit retrofit, Brief brief, Assessor assessor) {
+        Analyst analyst = new Analyst(retrofit, brief, assessor);
         analyst.firstMode();
+        List<ModalResponse> modal =
+                brief.criteria().code().spectra().stream().map(analyst::modal).toList();
+        brief.criteria().code().scenarios().forEach(analyst::scenario);
         analyst.elasticOscillator();
-        analyst.histories(LimitState.SERVICE);
+        analyst.serviceHistories();
         Optional<Pushover> pushover = analyst.pushover();
         analyst.yieldingOscillator();
-        analyst.histories(LimitState.ULTIMATE);
-        return analyst.sheet.finish(brief, pushover);
+        analyst.ultimateHistories();
+        return analyst.sheet.finish(retrofit.bound(), pushover, modal);
     }
 
     private void firstMode() {
         Mode first = model.modes().get(0);
+        sheet.computed(Named.PERIOD, first.period());
         sheet.computed(Named.SERVICE_PERIOD, first.period());
         sheet.computed(Named.SERVICE_PARTICIPATION, first.participation());
         shapeFactor(Named.SERVICE_SHAPE_FACTOR, first.shape());
+    }
+
+    private ModalResponse modal(CodeDemands.Spectrum spectrum) {
+        ModalResponse response = ModalResponse.of(
+                retrofit.building(),
+                model.modes(),
+                period -> spectrum.at(period, sheet.entries(), brief.criteria().book()));
+        sheet.computed(spectrum.drifts(), Amount.each(response.drifts()));
+        sheet.computed(spectrum.shears(), Amount.each(response.shears()));
+        sheet.computed(spectrum.baseShear(), Amount.of(response.shears().get(0)));
+        return response;
+    }
+
+    private void scenario(CodeDemands.Scenario scenario) {
+        if (!brief.needed().contains(scenario.probability()) && !brief.needed().contains(scenario.drifts())) {
+            return;
+        }
+        Sheet known = sheet.soFar();
+        double intensity = known.evaluate(scenario.sa()).at(0);
+        double drift = known.evaluate(scenario.drift()).at(0);
+        // An intensity or a drift that makes no sense gives histories that are not finite, and so fails.
+        double sound = intensity > 0 && Double.isFinite(drift) ? intensity : Double.NaN;
+        Stripe stripe = Stripe.at(
+                sound, site.orElseThrow(), model, brief.criteria().ultimate().damping(), workers);
+        sheet.sampled(
+                scenario.probability(),
+                stripe.mean(peaks -> peaks.storeyDrifts().max() < drift ? 0 : 1));
+        sheet.sampled(
+                scenario.drifts(),
+                IntStream.range(0, retrofit.building().size()),
+                i -> stripe.mean(peaks -> peaks.storeyDrifts().get(i)));
     }
 
     private void elasticOscillator() {
@@ -112,35 +150,73 @@ final class Analyst {
         }
     }
 
-    private void histories(LimitState state) {
-        boolean devicesToo = state == LimitState.ULTIMATE && brief.needs(Named.ULTIMATE_DEVICE_DUCTILITY);
-        if (!devicesToo && !brief.needs(state.roof(), state.drift(), state.storeyDrifts())) {
+    private void serviceHistories() {
+        if (brief.needs(Named.SERVICE_ROOF, Named.SERVICE_DRIFT, Named.SERVICE_STOREY_DRIFTS)) {
+            drifts(LimitState.SERVICE, histories(LimitState.SERVICE, false));
+        }
+    }
+
+    private void ultimateHistories() {
+        boolean detailed = brief.needs(
+                Named.DEVICE_CUMULATIVE_DUCTILITY, Named.ULTIMATE_RESIDUAL_DRIFT, Named.ULTIMATE_FLOOR_ACCELERATION);
+        if (!detailed
+                && !brief.needs(
+                        Named.ULTIMATE_ROOF,
+                        Named.ULTIMATE_DRIFT,
+                        Named.ULTIMATE_STOREY_DRIFTS,
+                        Named.ULTIMATE_DEVICE_DUCTILITY,
+                        Named.DEVICE_STROKE)) {
             return;
         }
-        Criteria.Target target = brief.criteria().target(state);
-        BuildingResponses responses =
-                BuildingResponses.around(target.rate(), site.orElseThrow(), model, target.damping(), workers);
-        List<Demand> storeys = responses.storeyDrifts(target.rate(), workers);
-        Series drifts = Series.of(storeys, Demand::value);
-        sheet.sampled(state.roof(), responses.of(Peaks::roof).at(target.rate()));
+        BuildingResponses responses = histories(LimitState.ULTIMATE, detailed);
+        List<Demand> storeys = drifts(LimitState.ULTIMATE, responses);
         sheet.sampled(
-                state.drift(), responses.of(peaks -> peaks.storeyDrifts().max()).at(target.rate()), drifts);
-        sheet.sampled(state.storeyDrifts(), storeys);
-        if (state == LimitState.ULTIMATE && retrofit.total() == 0) {
-            sheet.computed(Named.ULTIMATE_DEVICE_DUCTILITY, Amount.none());
-        } else if (state == LimitState.ULTIMATE) {
-            Demand ductility = responses
-                    .of(peaks ->
-                            retrofit.deviceDuctilities(peaks.storeyDrifts()).max())
-                    .at(target.rate());
-            sheet.sampled(Named.ULTIMATE_DEVICE_DUCTILITY, ductility, retrofit.deviceDuctilities(drifts));
+                Named.DEVICE_STROKE.variable(),
+                retrofit.equipped(),
+                i -> storeys.get(i).estimate().map(drift -> retrofit.stroke(i, drift)));
+        if (retrofit.total() == 0) {
+            sheet.computed(Named.ULTIMATE_DEVICE_DUCTILITY, 0);
+        } else {
+            sheet.sampled(
+                    Named.ULTIMATE_DEVICE_DUCTILITY,
+                    responses.demand(peaks ->
+                            retrofit.deviceDuctilities(peaks.storeyDrifts()).max()),
+                    retrofit.deviceDuctilities(Series.of(storeys, Demand::value)));
         }
+        if (detailed) {
+            sheet.sampled(Named.ULTIMATE_RESIDUAL_DRIFT.variable(), responses.residualDrift());
+            sheet.sampled(Named.ULTIMATE_FLOOR_ACCELERATION.variable(), responses.floorAcceleration());
+            sheet.sampled(
+                    Named.DEVICE_CUMULATIVE_DUCTILITY.variable(),
+                    retrofit.equipped(),
+                    i -> responses.cumulativeDuctility(i, retrofit.unit(i).yieldDisplacement()));
+        }
+    }
+
+    private BuildingResponses histories(LimitState state, boolean detailed) {
+        Criteria.Target target = brief.criteria().target(state);
+        return BuildingResponses.around(
+                target.rate(), site.orElseThrow(), detailed ? model.detailed() : model, target.damping(), workers);
+    }
+
+    private List<Demand> drifts(LimitState state, BuildingResponses responses) {
+        List<Demand> storeys = responses.storeyDrifts(workers);
+        sheet.sampled(state.roof(), responses.demand(Peaks::roof));
+        sheet.sampled(
+                state.drift(),
+                responses.demand(peaks -> peaks.storeyDrifts().max()),
+                Series.of(storeys, Demand::value));
+        sheet.sampled(
+                state.storeyDrifts().variable(),
+                IntStream.range(0, storeys.size()),
+                i -> storeys.get(i).estimate());
+        return storeys;
     }
 
     private void shapeFactor(Named name, Series profile) {
         sheet.computed(
                 name,
                 retrofit.building().shapeFactor(profile),
-                retrofit.building().drifts(profile));
+                retrofit.building().drifts(profile).times(retrofit.building().height()));
     }
 }

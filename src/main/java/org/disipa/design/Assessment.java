@@ -1,48 +1,36 @@
 package org.disipa.design;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.disipa.demand.Site;
-import org.disipa.dynamics.StoreyModel;
-import org.disipa.dynamics.StructuralModel;
-import org.disipa.dynamics.Workers;
+import java.util.stream.Stream;
+import org.disipa.rules.Amount;
 import org.disipa.rules.Check;
+import org.disipa.rules.Entry;
 import org.disipa.rules.Rule;
+import org.disipa.rules.Variable;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Retrofit;
+import org.disipa.units.Series;
 
 /**
  * One layout, analysed and held against the rules.
  *
- * @param analyses the first is at the limit states' own rates; others follow for rules with rates of their own
- * @param notApplicable the rules that apply to no storey
+ * @param analyses the first is at nominal properties and the limit states' own rates; the other bounds and rates follow
+ * @param notApplicable the rules that do not apply
  */
 public record Assessment(
         Retrofit retrofit, List<Mode> modes, List<Analysis> analyses, List<Check> checks, List<Rule> notApplicable) {
-    static Assessment of(Retrofit retrofit, List<Brief> briefs, Optional<Site> site, Workers workers) {
-        StructuralModel model = new StoreyModel(retrofit);
-        List<Analysis> analyses = new ArrayList<>();
-        Map<Rule, Check> checks = new HashMap<>();
-        for (Brief brief : briefs) {
-            Analysis analysis = Analyst.analyse(retrofit, model, brief, site, workers);
-            analyses.add(analysis);
-            brief.rules().forEach(rule -> Check.of(rule, analysis.sheet()).ifPresent(check -> checks.put(rule, check)));
-        }
-        List<Rule> rules = briefs.get(0).criteria().book().rules();
-        return new Assessment(
-                retrofit,
-                model.modes(),
-                List.copyOf(analyses),
-                rules.stream().filter(checks::containsKey).map(checks::get).toList(),
-                rules.stream().filter(rule -> !checks.containsKey(rule)).toList());
-    }
-
     public Analysis analysis() {
         return analyses.get(0);
+    }
+
+    /** One for each bound. */
+    public List<Analysis> atUsualRates() {
+        return analyses.stream()
+                .filter(each -> each.criteria().equals(analysis().criteria()))
+                .toList();
     }
 
     /** With nothing checked there is nothing to call a pass. */
@@ -55,10 +43,34 @@ public record Assessment(
     }
 
     /** The round of analyses on which a check was made. */
-    Analysis behind(Check check) {
+    public Analysis behind(Check check) {
         return analyses.stream()
                 .filter(each -> each.sheet().equals(check.sheet()))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The annual rate at which a check was made, unless it rests on a code's spectrum or on geometry alone. */
+    public Optional<Double> rate(Check check) {
+        boolean rated = check.trail().stream()
+                .anyMatch(entry -> entry.origin() == Entry.Origin.GIVEN
+                        || Named.of(entry.variable()).filter(Named::needsSite).isPresent());
+        return Optional.of(analysis().criteria().rate(check.rule())).filter(any -> rated);
+    }
+
+    /** Each storey's part in a check, as a share of the whole, going by the first of these inputs that says. */
+    Optional<Series> profile(Check check, List<Variable> inputs) {
+        Map<Variable, Series> profiles = behind(check).profiles();
+        Stream<Series> own = check.byStorey() instanceof Amount.ByStorey each
+                ? Stream.of(Series.generate(
+                        retrofit.building().size(), i -> each.has(i) ? each.at(i) / check.estimate() : 0))
+                : Stream.empty();
+        return Stream.concat(
+                        own,
+                        check.sheet().trail(inputs).stream()
+                                .flatMap(entry -> Stream.ofNullable(profiles.get(entry.variable()))
+                                        .map(profile -> profile.times(1 / entry.value()))))
+                .filter(profile -> Double.isFinite(profile.max()) && profile.max() > 0)
+                .findFirst();
     }
 }

@@ -1,6 +1,7 @@
 package org.disipa.design;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.disipa.rules.Rule;
 import org.disipa.rules.RuleBook;
 
@@ -8,8 +9,10 @@ import org.disipa.rules.RuleBook;
  * The targets and the rules that hold a building to them.
  *
  * @param ductility μa, the ductility available to the combined system
+ * @param confidence if present, the upper end of the sampling interval at this level governs each check
  */
-public record Criteria(RuleBook book, Target service, Target ultimate, double ductility) {
+public record Criteria(
+        RuleBook book, CodeDemands code, Target service, Target ultimate, double ductility, OptionalDouble confidence) {
     /**
      * One limit state's annual rate, tolerable drift and damping.
      *
@@ -23,13 +26,13 @@ public record Criteria(RuleBook book, Target service, Target ultimate, double du
 
     public double rate(Rule rule) {
         Target target = target(LimitState.of(rule));
-        return target.ruleRates().getOrDefault(rule.id(), target.rate());
+        return target.ruleRates().getOrDefault(rule.id(), rule.rate().orElse(target.rate()));
     }
 
     Criteria withRate(LimitState state, double rate) {
         Target moved = new Target(rate, target(state).drift(), target(state).damping(), Map.of());
         return state == LimitState.SERVICE
-                ? new Criteria(book, moved, ultimate, ductility)
-                : new Criteria(book, service, moved, ductility);
+                ? new Criteria(book, code, moved, ultimate, ductility, confidence)
+                : new Criteria(book, code, service, moved, ductility, confidence);
     }
 }

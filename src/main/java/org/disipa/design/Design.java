@@ -5,28 +5,44 @@ import java.util.Map;
 import java.util.Optional;
 import org.disipa.structure.Mode;
 import org.disipa.text.Message;
+import org.disipa.units.Curve;
 
 /**
- * Everything that {@code design} or {@code check} found.
+ * Everything that was found about one direction.
  *
  * @param first present when the layout was sized, not stated
+ * @param codeSpectra one curve for each of the packs' spectra
  */
 public record Design(
         Problem problem,
         Assessment assessment,
-        List<Trial> trials,
+        Sizing sizing,
         Optional<FirstLayout> first,
-        Optional<Obstacle> obstacle,
+        Optional<DeviceChoice> choice,
+        Schedule schedule,
         List<Mode> bareModes,
         Map<LimitState, Evidence> evidence,
-        Optional<SiteSummary> site,
+        List<Curve> codeSpectra,
         List<Message> warnings) {
 
     public boolean passed() {
-        return assessment.passed();
+        return assessment.passed() && obstacle().isEmpty();
+    }
+
+    public Optional<Obstacle> obstacle() {
+        return sizing.obstacle();
+    }
+
+    public List<Trial> trials() {
+        return sizing.trials();
     }
 
     public Evidence evidence(LimitState state) {
         return evidence.getOrDefault(state, Evidence.NONE);
+    }
+
+    /** The message, under this direction's name if it has one. */
+    public Message named(Message message) {
+        return problem.direction().isEmpty() ? message : Message.of("summary.direction", problem.direction(), message);
     }
 }

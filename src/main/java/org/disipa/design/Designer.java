@@ -5,76 +5,102 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.disipa.demand.Site;
 import org.disipa.dynamics.StoreyModel;
 import org.disipa.dynamics.Workers;
-import org.disipa.rules.Definition;
-import org.disipa.rules.Variable;
-import org.disipa.structure.Mode;
+import org.disipa.rules.Entry;
+import org.disipa.structure.Modes;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
+import org.disipa.units.Curve;
+import org.disipa.units.Series;
 
-/** Checks a stated layout, or sizes one. Every layout is assessed on the same motions. */
+/** Checks stated layouts, or sizes them. Every layout of every direction is assessed on the same motions. */
 public final class Designer {
-    private final Problem problem;
-    private final Workers workers;
-    private final List<Mode> bareModes;
-    private final Optional<Site> site;
-    private final List<Brief> briefs;
+    private static final Series CODE_PERIODS = Series.generate(100, i -> 0.05 * (i + 1));
 
-    private Designer(Problem problem, Workers workers) {
-        this.problem = problem;
-        this.workers = workers;
-        this.bareModes = new StoreyModel(problem.retrofit().bare()).modes();
-        this.site = problem.site().map(input -> input.realise(workers));
-        // With a site, the method's estimates are reported even when no rule uses them.
-        List<Variable> estimates = problem.criteria().book().definitions().stream()
-                .map(Definition::variable)
-                .filter(variable -> site.isPresent()
-                        && (variable.name().endsWith("_estimate")
-                                || variable.name().endsWith("_required")))
-                .toList();
-        this.briefs = Brief.all(problem.criteria(), problem.given(), estimates);
+    private Designer() {}
+
+    public static Calculation check(List<Problem> directions, Workers workers) {
+        return each(directions, workers, Designer::check);
     }
 
-    public static Design check(Problem problem, Workers workers) {
-        Designer designer = new Designer(problem, workers);
-        workers.announce(Message.of("task.check"));
-        Assessment assessment = designer.assess(problem.retrofit());
-        return designer.conclude(
-                new Sizing(List.of(Trial.of(assessment)), assessment, Optional.empty()), Optional.empty());
+    public static Calculation size(List<Problem> directions, Workers workers) {
+        return each(directions, workers, Designer::size);
     }
 
-    public static Design size(Problem problem, Workers workers) {
-        Designer designer = new Designer(problem, workers);
-        FirstLayout first = FirstLayout.of(problem, designer.site.orElseThrow(), workers);
-        return designer.conclude(Sizing.from(first.layout(), problem, designer::assess, workers), Optional.of(first));
+    private static Calculation each(List<Problem> directions, Workers workers, Function<Assessor, Design> procedure) {
+        // A building that gravity buckles is refused before the long work starts.
+        directions.forEach(problem -> Modes.of(problem.retrofit().bare()));
+        Optional<SiteInput> input = directions.get(0).site();
+        Optional<Site> site = input.map(each -> each.realise(workers));
+        return new Calculation(
+                directions.stream()
+                        .map(problem -> procedure.apply(Assessor.lean(problem, site, workers)))
+                        .toList(),
+                site.map(each -> SiteSummary.of(input.orElseThrow(), each, workers)));
     }
 
-    private Assessment assess(Retrofit retrofit) {
-        return Assessment.of(retrofit, briefs, site, workers);
+    private static Design check(Assessor assessor) {
+        Assessment assessment = assessThoroughly(assessor, assessor.problem().retrofit());
+        Sizing stated = new Sizing(
+                assessment.retrofit(),
+                List.of(Trial.of(Trial.Stage.STATED, assessment)),
+                Optional.empty(),
+                Optional.empty());
+        return conclude(assessor, assessment, stated, Optional.empty(), Optional.empty());
     }
 
-    private Design conclude(Sizing sizing, Optional<FirstLayout> first) {
-        workers.announce(Message.of("task.report"));
+    private static Design size(Assessor assessor) {
+        Problem problem = assessor.problem();
+        Sizer sizer =
+                new Sizer(assessor, FirstLayout.of(problem, assessor.site().orElseThrow(), assessor.workers()));
+        Optional<DeviceChoice> choice =
+                problem.options().catalogue().map(catalogue -> DeviceChoice.of(catalogue, sizer));
+        Sizing sizing = choice.map(each -> each.options().get(0).sizing())
+                .orElseGet(() -> sizer.search(sizer.loop(problem.retrofit())));
+        return conclude(
+                assessor, assessThoroughly(assessor, sizing.retrofit()), sizing, Optional.of(sizer.first()), choice);
+    }
+
+    private static Assessment assessThoroughly(Assessor assessor, Retrofit retrofit) {
+        assessor.workers().announce(Message.of("task.check"));
+        return assessor.thorough().assess(retrofit);
+    }
+
+    private static Design conclude(
+            Assessor assessor,
+            Assessment assessment,
+            Sizing sizing,
+            Optional<FirstLayout> first,
+            Optional<DeviceChoice> choice) {
+        Problem problem = assessor.problem();
+        Criteria criteria = problem.criteria();
+        assessor.workers().announce(Message.of("task.report"));
         Map<LimitState, Evidence> evidence = new EnumMap<>(LimitState.class);
         for (LimitState state : LimitState.values()) {
-            site.ifPresent(
-                    each -> evidence.put(state, Evidence.of(state, sizing.last(), problem.criteria(), each, workers)));
+            assessor.site()
+                    .ifPresent(site ->
+                            evidence.put(state, Evidence.of(state, assessment, criteria, site, assessor.workers())));
         }
+        List<Entry> known = assessment.analysis().sheet().entries();
+        List<Curve> codeSpectra = criteria.code().spectra().stream()
+                .map(spectrum -> new Curve(
+                        CODE_PERIODS, CODE_PERIODS.map(period -> spectrum.at(period, known, criteria.book()))))
+                .toList();
         return new Design(
                 problem,
-                sizing.last(),
-                sizing.trials(),
+                assessment,
+                sizing,
                 first,
-                sizing.obstacle(),
-                bareModes,
+                choice,
+                Schedule.of(assessment, problem),
+                new StoreyModel(assessment.retrofit().bare()).modes(),
                 Collections.unmodifiableMap(evidence),
-                site.map(each -> SiteSummary.of(problem.site().orElseThrow(), each, workers)),
-                Stream.concat(
-                                sizing.worsening().stream(),
-                                Warnings.of(problem, sizing.last(), first.isPresent()).stream())
+                codeSpectra,
+                Stream.concat(sizing.worsening().stream(), Warnings.of(problem, assessment, first.isPresent()).stream())
                         .toList());
     }
 }

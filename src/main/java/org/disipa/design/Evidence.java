@@ -1,6 +1,7 @@
 package org.disipa.design;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.disipa.demand.BuildingResponses;
@@ -23,13 +24,19 @@ import org.disipa.units.Series;
  *
  * @param spectrum the UAFR spectrum around the design period
  * @param oscillatorRoof the rate against the roof displacement that the oscillator predicts
- * @param bareDrifts each storey's drift demand before the retrofit
+ * @param bare the direct demands before the retrofit
  */
-public record Evidence(Optional<Curve> spectrum, Optional<Curve> oscillatorRoof, Optional<Series> bareDrifts) {
+public record Evidence(Optional<Curve> spectrum, Optional<Curve> oscillatorRoof, Optional<Bare> bare) {
+    /** The residual drift and the floor acceleration, in g, are found at the ultimate state only. */
+    public record Bare(
+            Series storeyDrifts, double drift, OptionalDouble residualDrift, OptionalDouble floorAcceleration) {}
+
     static final Evidence NONE = new Evidence(Optional.empty(), Optional.empty(), Optional.empty());
 
     /** A spectrum runs from the design period over this to the design period times this. */
     private static final double SPAN = 2.7;
+
+    private static final double LONGEST_PERIOD = 5;
 
     static Evidence of(LimitState state, Assessment assessment, Criteria criteria, Site site, Workers workers) {
         return new Evidence(
@@ -41,9 +48,12 @@ public record Evidence(Optional<Curve> spectrum, Optional<Curve> oscillatorRoof,
                 assessment
                         .analysis()
                         .storeyDrifts(state)
-                        .flatMap(after -> assessment.retrofit().total() == 0
-                                ? Optional.of(after)
-                                : drifts(assessment.retrofit().bare(), criteria.target(state), site, workers)));
+                        .flatMap(any ->
+                                bare(state, assessment.retrofit().bare(), criteria.target(state), site, workers)));
+    }
+
+    public Optional<Series> bareDrifts() {
+        return bare.map(Bare::storeyDrifts);
     }
 
     private static Curve spectrum(
@@ -55,7 +65,11 @@ public record Evidence(Optional<Curve> spectrum, Optional<Curve> oscillatorRoof,
                 assessment.retrofit().system(sheet.value(Named.ALPHA.variable()), sheet.value(Named.GAMMA.variable()));
         // Elastic ordinates are cheap, and their peaks are sharp.
         int steps = state == LimitState.SERVICE ? 10 : 5;
-        Series periods = Series.of(IntStream.rangeClosed(-steps, steps)
+        // Beside a code's spectrum it runs on to the long periods, where a soft site has its peak.
+        int beside = criteria.code().spectra().isEmpty()
+                ? 0
+                : (int) (steps * StrictMath.log(LONGEST_PERIOD / centre) / StrictMath.log(SPAN));
+        Series periods = Series.of(IntStream.rangeClosed(-steps, Math.max(steps, beside))
                 .mapToDouble(i -> centre * StrictMath.pow(SPAN, (double) i / steps))
                 .filter(period -> site.hazard().covers(period, target.rate())));
         DoubleFunction<DemandHazard> hazard = period -> state == LimitState.SERVICE
@@ -83,12 +97,19 @@ public record Evidence(Optional<Curve> spectrum, Optional<Curve> oscillatorRoof,
     }
 
     /** Empty when the bare building's period lies outside the hazard. */
-    private static Optional<Series> drifts(Retrofit bare, Criteria.Target target, Site site, Workers workers) {
+    private static Optional<Bare> bare(
+            LimitState state, Retrofit bare, Criteria.Target target, Site site, Workers workers) {
         StructuralModel model = new StoreyModel(bare);
         if (!site.hazard().covers(model.modes().get(0).period(), target.rate())) {
             return Optional.empty();
         }
-        BuildingResponses responses = BuildingResponses.around(target.rate(), site, model, target.damping(), workers);
-        return Optional.of(Series.of(responses.storeyDrifts(target.rate(), workers), Demand::value));
+        boolean detailed = state == LimitState.ULTIMATE;
+        BuildingResponses responses = BuildingResponses.around(
+                target.rate(), site, detailed ? model.detailed() : model, target.damping(), workers);
+        return Optional.of(new Bare(
+                Series.of(responses.storeyDrifts(workers), Demand::value),
+                responses.demand(peaks -> peaks.storeyDrifts().max()).value(),
+                detailed ? OptionalDouble.of(responses.residualDrift().value()) : OptionalDouble.empty(),
+                detailed ? OptionalDouble.of(responses.floorAcceleration().value()) : OptionalDouble.empty()));
     }
 }

@@ -1,6 +1,7 @@
 package org.disipa.design;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.disipa.rules.Rule;
 import org.disipa.rules.Variable;
 import org.disipa.text.Message;
@@ -36,6 +37,15 @@ public enum LimitState {
 
     public static LimitState of(Rule rule) {
         return valueOf(rule.limitState().toUpperCase(Locale.ROOT));
+    }
+
+    /** The limit state at whose rate a demand is taken; empty for any other value. */
+    public static Optional<LimitState> atWhoseRate(Variable variable) {
+        return Named.of(variable).filter(Named::needsSite).map(any -> SERVICE.owns(variable) ? SERVICE : ULTIMATE);
+    }
+
+    public static boolean anyOwns(Variable variable) {
+        return SERVICE.owns(variable) || ULTIMATE.owns(variable);
     }
 
     public String key() {

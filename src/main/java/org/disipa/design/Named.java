@@ -11,19 +11,27 @@ import org.disipa.units.Dimension;
  */
 public enum Named {
     GRAVITY("g", "g", Dimension.ACCELERATION, Source.FIXED),
+    PERIOD("T", "T", Dimension.TIME, Source.LAYOUT),
+    MOTIONS("site.motions", "n", Dimension.NONE, Source.FIXED),
+    P_DELTA("building.p_delta", "δ_PΔ", Dimension.NONE, Source.FIXED),
     HEIGHT("building.height", "H", Dimension.LENGTH, Source.FIXED),
     WEIGHT("building.weight", "W", Dimension.FORCE, Source.FIXED),
     STOREY_HEIGHT("storey.height", "h_i", Dimension.LENGTH, Source.STOREYS),
     STOREY_WEIGHT("storey.weight", "W_i", Dimension.FORCE, Source.STOREYS),
+    STOREY_LOAD("storey.load", "P_i", Dimension.FORCE, Source.STOREYS),
     STOREY_STIFFNESS("storey.stiffness", "K_c,i", Dimension.STIFFNESS, Source.STOREYS),
     STOREY_YIELD_SHEAR("storey.yield_shear", "V_yc,i", Dimension.FORCE, Source.STOREYS),
     STOREY_YIELD_DRIFT("storey.yield_drift", "Δ_yc,i", Dimension.NONE, Source.STOREYS),
-    STOREY_DEVICES("storey.devices", "N_i", Dimension.NONE, Source.STOREYS),
-    STOREY_DEVICE_STIFFNESS("storey.device_stiffness", "K_d,i", Dimension.STIFFNESS, Source.STOREYS),
-    STOREY_DEVICE_YIELD_SHEAR("storey.device_yield_shear", "V_yd,i", Dimension.FORCE, Source.STOREYS),
-    DEVICE_YIELD_DISPLACEMENT("device.yield_displacement", "d_yd,i", Dimension.LENGTH, Source.STOREYS),
-    DEVICE_DUCTILITY_CAPACITY("device.ductility_capacity", "μ_d,i", Dimension.NONE, Source.STOREYS),
-    TOTAL("retrofit.total", "N", Dimension.NONE, Source.FIXED),
+    STOREY_DEVICES("storey.devices", "N_i", Dimension.NONE, Source.LAYOUT_STOREYS),
+    STOREY_DEVICE_STIFFNESS("storey.device_stiffness", "K_d,i", Dimension.STIFFNESS, Source.LAYOUT_STOREYS),
+    STOREY_DEVICE_YIELD_SHEAR("storey.device_yield_shear", "V_yd,i", Dimension.FORCE, Source.LAYOUT_STOREYS),
+    DEVICE_YIELD_DISPLACEMENT("device.yield_displacement", "d_yd,i", Dimension.LENGTH, Source.LAYOUT_STOREYS),
+    DEVICE_DUCTILITY_CAPACITY("device.ductility_capacity", "μ_d,i", Dimension.NONE, Source.LAYOUT_STOREYS),
+    DEVICE_BRACE_DISPLACEMENT("device.brace_displacement", "d_b,i", Dimension.LENGTH, Source.LAYOUT_STOREYS),
+    DEVICE_CAPACITY_FORCE("device.capacity_force", "V_cap,i", Dimension.FORCE, Source.LAYOUT_STOREYS),
+    DEVICE_STROKE("device.stroke", "s_i", Dimension.LENGTH, Source.SITE_STOREYS),
+    DEVICE_CUMULATIVE_DUCTILITY("device.cumulative_ductility", "η_i", Dimension.NONE, Source.SITE_STOREYS),
+    TOTAL("retrofit.total", "N", Dimension.NONE, Source.LAYOUT),
     ALPHA("retrofit.alpha", "α", Dimension.NONE, Source.MODEL),
     GAMMA("retrofit.gamma", "γ", Dimension.NONE, Source.MODEL),
 
@@ -40,8 +48,8 @@ public enum Named {
     ULTIMATE_RATE("ultimate.rate", "ν_u", Dimension.NONE, Source.FIXED),
     ULTIMATE_DRIFT_LIMIT("ultimate.drift_limit", "Δ_u,tol", Dimension.NONE, Source.FIXED),
     ULTIMATE_DUCTILITY_LIMIT("ultimate.ductility_limit", "μ_a", Dimension.NONE, Source.FIXED),
-    ULTIMATE_MASS("ultimate.mass", "M", Dimension.MASS, Source.FIXED),
-    ULTIMATE_STIFFNESS("ultimate.stiffness", "K", Dimension.STIFFNESS, Source.FIXED),
+    ULTIMATE_MASS("ultimate.mass", "M", Dimension.MASS, Source.LAYOUT),
+    ULTIMATE_STIFFNESS("ultimate.stiffness", "K", Dimension.STIFFNESS, Source.LAYOUT),
     ULTIMATE_PERIOD("ultimate.period", "T_EQ", Dimension.TIME, Source.MODEL),
     ULTIMATE_PARTICIPATION("ultimate.participation", "P_EQ", Dimension.NONE, Source.MODEL),
     ULTIMATE_SHAPE_FACTOR("ultimate.shape_factor", "β_2", Dimension.NONE, Source.MODEL),
@@ -51,12 +59,16 @@ public enum Named {
     ULTIMATE_ROOF("ultimate.direct.roof", "D_u,dir", Dimension.LENGTH, Source.SITE),
     ULTIMATE_DRIFT("ultimate.direct.drift", "Δ_u,dir", Dimension.NONE, Source.SITE),
     ULTIMATE_STOREY_DRIFTS("ultimate.direct.storey_drifts", "Δ_u,i", Dimension.NONE, Source.SITE_STOREYS),
+    ULTIMATE_RESIDUAL_DRIFT("ultimate.direct.residual_drift", "Δ_res", Dimension.NONE, Source.SITE),
+    ULTIMATE_FLOOR_ACCELERATION("ultimate.direct.floor_acceleration", "a_floor", Dimension.NONE, Source.SITE),
     ULTIMATE_DEVICE_DUCTILITY("ultimate.direct.device_ductility", "μ_dir", Dimension.NONE, Source.SITE);
 
     /** What it takes to know a value. */
     private enum Source {
         FIXED,
         STOREYS,
+        LAYOUT,
+        LAYOUT_STOREYS,
         MODEL,
         SITE,
         SITE_STOREYS
@@ -68,8 +80,11 @@ public enum Named {
     private final Source source;
 
     Named(String name, String symbol, Dimension dimension, Source source) {
-        this.variable =
-                new Variable(name, symbol, dimension, source == Source.STOREYS || source == Source.SITE_STOREYS);
+        this.variable = new Variable(
+                name,
+                symbol,
+                dimension,
+                source == Source.STOREYS || source == Source.LAYOUT_STOREYS || source == Source.SITE_STOREYS);
         this.source = source;
     }
 
@@ -85,6 +100,15 @@ public enum Named {
 
     public boolean canBeGiven() {
         return source == Source.MODEL || source == Source.SITE;
+    }
+
+    boolean followsLayout() {
+        return source != Source.FIXED && source != Source.STOREYS;
+    }
+
+    /** Whether it is known before any analysis, so that a pack can state a spectrum or an intensity by it. */
+    public boolean isKnownFirst() {
+        return source == Source.FIXED || this == PERIOD;
     }
 
     public boolean needsSite() {

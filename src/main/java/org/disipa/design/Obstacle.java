@@ -1,17 +1,24 @@
 package org.disipa.design;
 
 import java.util.Locale;
-import org.disipa.rules.Check;
 import org.disipa.text.Figures;
 import org.disipa.text.Message;
 
-/** Why sizing stopped without a pass: the condition, the storey (from 0), and what kept it from going on. */
-public record Obstacle(Check check, int storey, Cause cause, int limit) {
-    /** What ran out. */
+/**
+ * Why sizing stopped without a pass.
+ *
+ * @param rule the id of the condition that fails; empty for a contradiction
+ * @param storey from 0
+ * @param limit the count of devices or of trials that ran out
+ */
+public record Obstacle(Cause cause, String rule, double utilisation, int storey, int limit) {
+    /** What stands in the way. */
     public enum Cause {
         MAX_PER_STOREY,
         NO_DEVICE,
-        MAX_TRIALS
+        MAX_TRIALS,
+        UNAFFECTED,
+        CONTRADICTION
     }
 
     public String causeKey() {
@@ -19,11 +26,6 @@ public record Obstacle(Check check, int storey, Cause cause, int limit) {
     }
 
     public Message message() {
-        return Message.of(
-                "obstacle." + causeKey(),
-                check.rule().id(),
-                storey + 1,
-                Figures.utilisation(check.utilisation()),
-                limit);
+        return Message.of("obstacle." + causeKey(), rule, storey + 1, Figures.utilisation(utilisation), limit);
     }
 }

@@ -1,29 +1,60 @@
 package org.disipa.design;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.disipa.rules.Rule;
 import org.disipa.rules.Variable;
 import org.disipa.structure.Retrofit;
 
 /**
- * A building to check or to size.
+ * One direction of a building, to check or to size.
  *
+ * @param direction its name; empty in a project with only one
  * @param given the engineer's values, in SI
  * @param site absent when the given values leave nothing that needs it
  */
 public record Problem(
+        String direction,
         Retrofit retrofit,
-        SizingLimits limits,
+        Hardware hardware,
+        SizingOptions options,
         Criteria criteria,
         Map<Variable, Double> given,
         Optional<SiteInput> site) {
     /** The values that the rules need and that only a hazard and motions can supply. */
-    public static List<Named> needingSite(Criteria criteria, Map<Variable, Double> given) {
+    public static List<Variable> needingSite(Criteria criteria, Map<Variable, Double> given) {
+        Stream<Variable> named =
+                Arrays.stream(Named.values()).filter(Named::needsSite).map(Named::variable);
+        Stream<Variable> scenarios =
+                criteria.code().scenarios().stream().flatMap(each -> Stream.of(each.probability(), each.drifts()));
         List<Brief> briefs = Brief.all(criteria, given, List.of());
-        return Arrays.stream(Named.values())
-                .filter(name -> name.needsSite() && briefs.stream().anyMatch(brief -> brief.needs(name)))
+        return Stream.concat(named, scenarios)
+                .filter(variable ->
+                        briefs.stream().anyMatch(brief -> brief.needed().contains(variable)))
                 .toList();
+    }
+
+    /** The rules, by id, that have a rate of their own but would use values that were given for the usual one. */
+    public static Map<String, List<String>> givenForAnotherRate(Criteria criteria, Map<Variable, Double> given) {
+        Map<String, List<String>> clashes = new LinkedHashMap<>();
+        for (Brief brief : Brief.all(criteria, given, List.of())) {
+            for (Rule rule : brief.rules()) {
+                List<String> names = criteria
+                        .book()
+                        .requirements(rule.variables(), brief.given().keySet())
+                        .stream()
+                        .filter(given::containsKey)
+                        .map(Variable::name)
+                        .toList();
+                if (!names.isEmpty()) {
+                    clashes.put(rule.id(), names);
+                }
+            }
+        }
+        return clashes;
     }
 }

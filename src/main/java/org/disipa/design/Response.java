@@ -7,13 +7,23 @@ import org.disipa.motion.Accelerogram;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Oscillator;
 import org.disipa.structure.Retrofit;
+import org.disipa.text.Message;
+import org.disipa.units.Unit;
 
 /** One time history, of an oscillator or of a building. */
 public sealed interface Response {
     Excitation excitation();
 
     /** A record, the factor on it, and the damping of what it shakes. */
-    record Excitation(Accelerogram motion, double scale, double damping) {}
+    record Excitation(Accelerogram motion, double scale, double damping) {
+        /** In g: under this, people hardly feel the motion, and a wrong unit is the likelier story. */
+        private static final double FAINT = 0.002;
+
+        public List<Message> warnings() {
+            double peak = scale * motion.pga() / Unit.G;
+            return peak < FAINT ? List.of(Message.of("warning.faint-record", peak)) : List.of();
+        }
+    }
 
     /** Something that can be shaken. */
     interface Request {

@@ -1,13 +1,8 @@
 package org.disipa.design;
 
-import java.util.Map;
 import java.util.stream.Stream;
-import org.disipa.rules.Amount;
 import org.disipa.rules.Check;
-import org.disipa.rules.Entry;
-import org.disipa.rules.Variable;
 import org.disipa.structure.Retrofit;
-import org.disipa.structure.Spring;
 import org.disipa.units.Series;
 
 /** Spreads a failed check over the storeys, and turns each storey's share into devices. */
@@ -26,7 +21,16 @@ final class Shortfall {
     Shortfall(Assessment assessment, Check check) {
         this.retrofit = assessment.retrofit();
         this.check = check;
-        Series profile = profile(assessment, check);
+        // Where the check's own inputs say nothing, as after a collapse, the static shape of its limit state does.
+        Named shape = LimitState.of(check.rule()) == LimitState.SERVICE
+                ? Named.SERVICE_SHAPE_FACTOR
+                : Named.ULTIMATE_SHAPE_FACTOR;
+        Series profile = assessment
+                .profile(
+                        check,
+                        Stream.concat(check.rule().variables().stream(), Stream.of(shape.variable()))
+                                .toList())
+                .orElse(Series.generate(retrofit.building().size(), i -> 1));
         this.overloads = profile.times(Math.min(check.utilisation(), LARGEST_STEP) / profile.max());
     }
 
@@ -47,33 +51,14 @@ final class Shortfall {
         if (overload <= 1 || retrofit.devices().get(storey).isEmpty()) {
             return 0;
         }
-        Spring device = retrofit.devices().get(storey).orElseThrow().spring();
         LimitState state = LimitState.of(check.rule());
         double displacement = criteria.target(state).drift()
                 * retrofit.building().storeys().get(storey).height();
         double present = retrofit.frame(storey).backbone(displacement)
                 + retrofit.dampers(storey).backbone(displacement);
         double growth = state == LimitState.SERVICE ? overload : StrictMath.pow(overload, STRENGTH_EXPONENT);
-        long count = Math.round(Math.min(1e6, present * (growth - 1) / device.backbone(displacement)));
+        long count = Math.round(
+                Math.min(1e6, present * (growth - 1) / retrofit.unit(storey).backbone(displacement)));
         return (int) Math.max(count, overloads.get(storey) > 1 ? 1 : 0);
-    }
-
-    /** The profile behind the check's inputs; failing that, as after a collapse, the static shape of its limit state. */
-    private static Series profile(Assessment assessment, Check check) {
-        int size = assessment.retrofit().building().size();
-        Map<Variable, Series> profiles = assessment.behind(check).profiles();
-        Stream<Series> own = check.byStorey() instanceof Amount.ByStorey each
-                ? Stream.of(Series.generate(size, i -> each.has(i) ? each.at(i) : 0))
-                : Stream.empty();
-        Named shape = LimitState.of(check.rule()) == LimitState.SERVICE
-                ? Named.SERVICE_SHAPE_FACTOR
-                : Named.ULTIMATE_SHAPE_FACTOR;
-        Stream<Series> inputs = Stream.concat(check.trail().stream().map(Entry::variable), Stream.of(shape.variable()))
-                .filter(profiles::containsKey)
-                .map(profiles::get);
-        return Stream.concat(own, inputs)
-                .filter(profile -> Double.isFinite(profile.max()) && profile.max() > 0)
-                .findFirst()
-                .orElse(Series.generate(size, i -> 1));
     }
 }

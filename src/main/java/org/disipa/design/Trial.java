@@ -1,18 +1,32 @@
 package org.disipa.design;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.disipa.structure.Retrofit;
 
-/** What is kept of each layout that was assessed. */
-public record Trial(List<Integer> layout, double alpha, double gamma, boolean passed, Optional<Governing> governing) {
+/** What is kept of each layout that was assessed on all the motions. */
+public record Trial(
+        Stage stage, List<Integer> layout, double alpha, double gamma, boolean passed, Optional<Governing> governing) {
+    /** What proposed the layout. */
+    public enum Stage {
+        STATED,
+        SIZING,
+        SEARCH;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     /** The check with the highest utilisation. */
     public record Governing(String id, double utilisation, OptionalInt storey) {}
 
-    static Trial of(Assessment assessment) {
+    static Trial of(Stage stage, Assessment assessment) {
         Retrofit retrofit = assessment.retrofit();
         return new Trial(
+                stage,
                 retrofit.layout(),
                 retrofit.alpha(),
                 retrofit.gamma(),
@@ -23,7 +37,7 @@ public record Trial(List<Integer> layout, double alpha, double gamma, boolean pa
     }
 
     public int total() {
-        return layout.stream().mapToInt(Integer::intValue).sum();
+        return LayoutSpace.total(layout);
     }
 
     double utilisation() {

@@ -3,10 +3,14 @@ package org.disipa.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.disipa.rules.Check;
+import org.disipa.rules.Rule;
+import org.disipa.rules.RuleBook;
 import org.disipa.rules.Variable;
 import org.disipa.structure.Pushover;
 import org.disipa.structure.Retrofit;
@@ -15,6 +19,9 @@ import org.disipa.units.Series;
 
 /** What a reader must know before trusting a verdict. Nothing here changes one. */
 final class Warnings {
+    /** In g. A site this quiet at the ultimate rate seldom needs dampers, so its unit deserves a second look. */
+    private static final double FAINT_HAZARD = 0.05;
+
     private final Problem problem;
     private final Assessment assessment;
     private final List<Message> found = new ArrayList<>();
@@ -27,8 +34,10 @@ final class Warnings {
     static List<Message> of(Problem problem, Assessment assessment, boolean sized) {
         Warnings warnings = new Warnings(problem, assessment);
         warnings.aboutRules();
+        warnings.aboutSkippedChecks();
         warnings.aboutChecks();
-        problem.site().ifPresent(site -> warnings.found.addAll(site.warnings()));
+        warnings.aboutHazard();
+
         warnings.aboutGivenValues(sized);
         assessment.analyses().forEach(warnings::aboutAnalysis);
         warnings.aboutYieldInService();
@@ -57,6 +66,31 @@ final class Warnings {
         }
     }
 
+    private void aboutSkippedChecks() {
+        Set<String> builtIn = problem.criteria().book().packs().stream()
+                .filter(RuleBook.Pack::builtIn)
+                .map(RuleBook.Pack::id)
+                .collect(Collectors.toSet());
+        List<String> skipped = assessment.notApplicable().stream()
+                .filter(rule -> !builtIn.contains(rule.pack()))
+                .map(Rule::id)
+                .toList();
+        if (!skipped.isEmpty()) {
+            found.add(Message.of("warning.not-applied", skipped));
+        }
+        Retrofit retrofit = assessment.retrofit();
+        double capacity = retrofit.equipped()
+                .mapToDouble(i -> retrofit.device(i).ductilityCapacity())
+                .min()
+                .orElse(0);
+        assessment
+                .analysis()
+                .demand(Named.ULTIMATE_DEVICE_DUCTILITY)
+                .filter(demand -> assessment.passed() && demand.value() > capacity)
+                .ifPresent(
+                        demand -> found.add(Message.of("warning.direct-ductility-exceeds", demand.value(), capacity)));
+    }
+
     private boolean checks(Named name) {
         return assessment.checks().stream()
                 .flatMap(check -> check.trail().stream())
@@ -67,6 +101,10 @@ final class Warnings {
         List<String> notFinite = ids(check -> Double.isInfinite(check.utilisation()));
         if (!notFinite.isEmpty()) {
             found.add(Message.of("warning.not-finite", notFinite));
+        }
+        List<String> negative = ids(check -> check.demand() < 0);
+        if (!negative.isEmpty()) {
+            found.add(Message.of("warning.negative", negative));
         }
         List<String> straddling = ids(Check::straddlesLimit);
         if (!straddling.isEmpty()) {
@@ -79,6 +117,17 @@ final class Warnings {
                 .filter(test)
                 .map(check -> check.rule().id())
                 .toList();
+    }
+
+    private void aboutHazard() {
+        double period = assessment.modes().get(0).period();
+        double rate = problem.criteria().ultimate().rate();
+        problem.site()
+                .map(SiteInput::hazard)
+                .filter(hazard -> hazard.covers(period, rate))
+                .map(hazard -> hazard.at(period).intensity(rate))
+                .filter(sa -> sa < FAINT_HAZARD)
+                .ifPresent(sa -> found.add(Message.of("warning.faint-hazard", sa)));
     }
 
     private void aboutGivenValues(boolean sized) {

@@ -1,5 +1,7 @@
 package org.disipa.design;
 
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -9,13 +11,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.disipa.demand.Bootstrap;
 import org.disipa.demand.Demand;
+import org.disipa.demand.Estimate;
 import org.disipa.rules.Amount;
 import org.disipa.rules.Entry;
 import org.disipa.rules.Sheet;
 import org.disipa.rules.Variable;
+import org.disipa.structure.Bound;
 import org.disipa.structure.Building;
 import org.disipa.structure.Pushover;
 import org.disipa.structure.Retrofit;
@@ -29,11 +35,19 @@ final class Worksheet {
     private final Map<Named, Demand> demands = new EnumMap<>(Named.class);
     private final Map<Variable, Series> profiles = new HashMap<>();
 
-    Worksheet(Retrofit retrofit, Brief brief) {
+    private final Criteria criteria;
+
+    Worksheet(Retrofit retrofit, Brief brief, Problem problem) {
+        criteria = brief.criteria();
+        criteria.code()
+                .inputs()
+                .forEach((variable, value) -> put(Entry.exact(variable, Amount.of(value), Entry.Origin.INPUT)));
         brief.given().forEach((variable, value) -> put(Entry.exact(variable, Amount.of(value), Entry.Origin.GIVEN)));
         enterBuilding(retrofit.building());
-        enterDevices(retrofit);
-        Criteria criteria = brief.criteria();
+        enterDevices(retrofit, problem.hardware());
+        stated(
+                Named.MOTIONS,
+                Amount.of(problem.site().map(site -> site.motions().count()).orElse(0)));
         stated(Named.SERVICE_RATE, Amount.of(criteria.service().rate()));
         stated(Named.SERVICE_DRIFT_LIMIT, Amount.of(criteria.service().drift()));
         stated(Named.ULTIMATE_RATE, Amount.of(criteria.ultimate().rate()));
@@ -50,17 +64,17 @@ final class Worksheet {
     }
 
     void computed(Named name, double value) {
-        computed(name, Amount.of(value));
+        computed(name.variable(), Amount.of(value));
     }
 
-    void computed(Named name, Amount amount) {
-        put(Entry.exact(name.variable(), amount, Entry.Origin.ANALYSIS));
+    void computed(Variable variable, Amount amount) {
+        put(Entry.exact(variable, amount, Entry.Origin.ANALYSIS));
     }
 
     /** A value that the worst storey of a profile sets. */
     void computed(Named name, double value, Series profile) {
         profiles.put(name.variable(), profile);
-        computed(name, new Amount.Single(value, OptionalInt.of(profile.indexOfMax())));
+        computed(name.variable(), new Amount.Single(value, OptionalInt.of(profile.indexOfMax())));
     }
 
     void sampled(Named name, Demand demand) {
@@ -83,27 +97,47 @@ final class Worksheet {
         }
     }
 
-    void sampled(Named name, List<Demand> byStorey) {
+    void sampled(Variable variable, Estimate estimate) {
         put(new Entry(
-                name.variable(),
-                Amount.each(Series.of(byStorey, Demand::value)),
+                variable,
+                Amount.of(estimate.value()),
                 Entry.Origin.ANALYSIS,
-                IntStream.range(0, Bootstrap.RESAMPLES)
-                        .mapToObj(r -> Amount.each(
-                                Series.of(byStorey, each -> each.replicates().get(r))))
+                estimate.replicates().stream().mapToObj(Amount::of).toList()));
+    }
+
+    void sampled(Variable variable, IntStream storeys, IntFunction<Estimate> estimate) {
+        int[] numbers = storeys.toArray();
+        List<Estimate> estimates = Arrays.stream(numbers).mapToObj(estimate).toList();
+        Function<ToDoubleFunction<Estimate>, Amount> each = part -> Amount.each(
+                Arrays.stream(numbers),
+                storey -> part.applyAsDouble(estimates.get(Arrays.binarySearch(numbers, storey))));
+        int resamples = estimates.isEmpty() ? 0 : estimates.get(0).replicates().size();
+        put(new Entry(
+                variable,
+                each.apply(Estimate::value),
+                Entry.Origin.ANALYSIS,
+                IntStream.range(0, resamples)
+                        .mapToObj(r -> each.apply(one -> one.replicates().get(r)))
                         .toList()));
     }
 
-    Analysis finish(Brief brief, Optional<Pushover> pushover) {
+    Collection<Entry> entries() {
+        return entries.values();
+    }
+
+    Sheet soFar() {
+        return new Sheet(entries.values(), criteria.book().definitions());
+    }
+
+    Analysis finish(Bound bound, Optional<Pushover> pushover, List<ModalResponse> modal) {
         return new Analysis(
-                new Sheet(entries.values(), brief.criteria().book().definitions()),
-                Collections.unmodifiableMap(demands),
-                Map.copyOf(profiles),
-                pushover);
+                criteria, bound, soFar(), Collections.unmodifiableMap(demands), Map.copyOf(profiles), pushover, modal);
     }
 
     private void enterBuilding(Building building) {
         put(Entry.exact(Named.GRAVITY.variable(), Amount.of(Unit.G), Entry.Origin.CONSTANT));
+        stated(Named.P_DELTA, Amount.of(building.pDelta() ? 1 : 0));
+        stated(Named.STOREY_LOAD, Amount.each(building.loads()));
         stated(Named.HEIGHT, Amount.of(building.height()));
         stated(Named.WEIGHT, Amount.of(building.each(Storey::weight).sum()));
         stated(Named.STOREY_HEIGHT, Amount.each(building.each(Storey::height)));
@@ -117,24 +151,31 @@ final class Worksheet {
         stated(Named.STOREY_YIELD_DRIFT, Amount.each(building.each(Storey::yieldDrift)));
     }
 
-    private void enterDevices(Retrofit retrofit) {
+    private void enterDevices(Retrofit retrofit, Hardware hardware) {
         int size = retrofit.building().size();
-        stated(Named.TOTAL, Amount.of(retrofit.total()));
-        stated(Named.STOREY_DEVICES, Amount.each(Series.of(retrofit.layout(), Integer::doubleValue)));
-        stated(
-                Named.STOREY_DEVICE_STIFFNESS,
+        computed(Named.TOTAL.variable(), Amount.of(retrofit.total()));
+        computed(Named.STOREY_DEVICES.variable(), Amount.each(Series.of(retrofit.layout(), Integer::doubleValue)));
+        computed(
+                Named.STOREY_DEVICE_STIFFNESS.variable(),
                 Amount.each(Series.generate(size, i -> retrofit.dampers(i).stiffness())));
-        stated(
-                Named.STOREY_DEVICE_YIELD_SHEAR,
+        computed(
+                Named.STOREY_DEVICE_YIELD_SHEAR.variable(),
                 Amount.each(Series.generate(size, i -> retrofit.dampers(i).yieldForce())));
-        stated(
-                Named.DEVICE_YIELD_DISPLACEMENT,
-                Amount.each(retrofit.equipped(), i -> retrofit.dampers(i).yieldDisplacement()));
-        stated(
-                Named.DEVICE_DUCTILITY_CAPACITY,
+        computed(
+                Named.DEVICE_YIELD_DISPLACEMENT.variable(),
+                Amount.each(retrofit.equipped(), i -> retrofit.unit(i).yieldDisplacement()));
+        computed(
+                Named.DEVICE_BRACE_DISPLACEMENT.variable(),
                 Amount.each(
                         retrofit.equipped(),
-                        i -> retrofit.devices().get(i).orElseThrow().ductilityCapacity()));
+                        i -> retrofit.dampers(i).yieldForce()
+                                / retrofit.braces().get(i)));
+        computed(
+                Named.DEVICE_CAPACITY_FORCE.variable(),
+                Amount.each(retrofit.equipped(), hardware.capacityForces(retrofit)::get));
+        computed(
+                Named.DEVICE_DUCTILITY_CAPACITY.variable(),
+                Amount.each(retrofit.equipped(), i -> retrofit.device(i).ductilityCapacity(retrofit.unit(i))));
         computed(Named.ALPHA, retrofit.alpha());
         computed(Named.GAMMA, retrofit.gamma());
     }

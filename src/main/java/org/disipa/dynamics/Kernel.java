@@ -15,6 +15,9 @@ interface Kernel {
 
     void advance(StoreyLanes lanes, float[] ground);
 
+    /** The same steps, each one watched. */
+    void advance(StoreyWatch watch, float[] ground);
+
     private static Kernel fastest() {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
             return new PlainKernel();

@@ -1,14 +1,35 @@
 package org.disipa.dynamics;
 
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.disipa.units.Series;
 
-/** The largest roof displacement and storey drifts of one history; all infinite after a collapse. */
-public record Peaks(double roof, Series storeyDrifts) {
+/**
+ * The largest roof displacement and storey drifts of one history; all infinite after a collapse.
+ *
+ * @param details present when they were asked for and the building still stands
+ */
+public record Peaks(double roof, Series storeyDrifts, Optional<Details> details) {
+    /**
+     * What a schedule needs beyond the drifts, storey by storey.
+     *
+     * @param residualDrifts what is left at the end once the storey has unloaded elastically
+     * @param floorAccelerations the largest total acceleration of the floor above, m/s²
+     * @param plasticTravel the sum of all the devices' plastic movements, m
+     */
+    public record Details(Series residualDrifts, Series floorAccelerations, Series plasticTravel) {}
+
     static Peaks collapse(int storeys) {
-        return new Peaks(Double.POSITIVE_INFINITY, Series.generate(storeys, i -> Double.POSITIVE_INFINITY));
+        return new Peaks(
+                Double.POSITIVE_INFINITY, Series.generate(storeys, i -> Double.POSITIVE_INFINITY), Optional.empty());
     }
 
     public boolean collapsed() {
         return Double.isInfinite(roof);
+    }
+
+    /** Infinite after a collapse. */
+    public double detail(ToDoubleFunction<Details> response) {
+        return collapsed() ? Double.POSITIVE_INFINITY : response.applyAsDouble(details.orElseThrow());
     }
 }

@@ -61,6 +61,32 @@ final class PlainKernel implements Kernel {
         }
     }
 
+    @Override
+    public void advance(StoreyWatch watch, float[] ground) {
+        for (float acceleration : ground) {
+            step(watch.lanes, acceleration);
+            observe(watch, acceleration);
+        }
+    }
+
+    private static void observe(StoreyWatch watch, float ground) {
+        float[] s = watch.lanes.state;
+        float[] w = watch.state;
+        for (int lane = 0; lane < StoreyLanes.COUNT; lane++) {
+            float base = watch.scales[lane] * ground;
+            for (int k = 0; k < watch.lanes.levels.length; k++) {
+                int i = k * StoreyLanes.STOREY + lane;
+                float increment = s[i + StoreyLanes.INCREMENT];
+                float slip = s[i + StoreyLanes.DISPLACEMENT] - s[i + StoreyLanes.DEVICE_Z];
+                float acceleration = (increment - w[i + StoreyWatch.LAST_INCREMENT]) * watch.perStepSquared + base;
+                w[i + StoreyWatch.TRAVEL] += Math.abs(slip - w[i + StoreyWatch.LAST_SLIP]);
+                w[i + StoreyWatch.PEAK_ACCELERATION] = larger(w[i + StoreyWatch.PEAK_ACCELERATION], acceleration);
+                w[i + StoreyWatch.LAST_INCREMENT] = increment;
+                w[i + StoreyWatch.LAST_SLIP] = slip;
+            }
+        }
+    }
+
     private static float clamp(float z, float limit) {
         return z > limit ? limit : z < -limit ? -limit : z;
     }

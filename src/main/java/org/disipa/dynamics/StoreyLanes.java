@@ -69,7 +69,12 @@ final class StoreyLanes {
 
     /** A storey's largest displacement; infinite where the response is not finite. */
     double peak(int storey, int lane) {
-        int at = (levels.length - 1 - storey) * STOREY + lane;
+        int at = index(storey, lane);
         return Float.isFinite(state[at + DISPLACEMENT]) ? state[at + PEAK] : Double.POSITIVE_INFINITY;
+    }
+
+    /** Where a lane of a storey, counted from the bottom, starts in the state. */
+    int index(int storey, int lane) {
+        return (levels.length - 1 - storey) * STOREY + lane;
     }
 }

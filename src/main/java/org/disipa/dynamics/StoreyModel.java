@@ -2,6 +2,7 @@ package org.disipa.dynamics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.disipa.motion.Accelerogram;
@@ -24,6 +25,8 @@ public final class StoreyModel implements StructuralModel {
     private final List<Mode> modes;
     private final List<Mode> firstOrder;
     private final Kernel kernel;
+    private final boolean watched;
+    private final Series collapseDisplacements;
 
     /** The roof displacement at each of the motion's samples, and the peaks over every step. */
     public record History(Curve roof, Peaks peaks) {}
@@ -33,10 +36,22 @@ public final class StoreyModel implements StructuralModel {
     }
 
     StoreyModel(Retrofit retrofit, Kernel kernel) {
+        this(retrofit, kernel, false);
+    }
+
+    private StoreyModel(Retrofit retrofit, Kernel kernel, boolean watched) {
         this.retrofit = retrofit;
         this.modes = Modes.of(retrofit);
         this.firstOrder = Modes.firstOrder(retrofit);
         this.kernel = kernel;
+        this.watched = watched;
+        this.collapseDisplacements = Series.generate(
+                retrofit.building().size(), i -> retrofit.backbone(i).collapseDisplacement());
+    }
+
+    @Override
+    public StructuralModel detailed() {
+        return new StoreyModel(retrofit, kernel, true);
     }
 
     @Override
@@ -55,8 +70,13 @@ public final class StoreyModel implements StructuralModel {
         List<Peaks> peaks = new ArrayList<>();
         for (Series batch : scales.batches(StoreyLanes.COUNT)) {
             StoreyLanes lanes = new StoreyLanes(retrofit, rayleigh(damping), steps.length(), batch);
-            steps.feed(ground -> kernel.advance(lanes, ground));
-            IntStream.range(0, batch.size()).forEach(lane -> peaks.add(peaks(lanes, lane)));
+            Optional<StoreyWatch> watch =
+                    watched ? Optional.of(new StoreyWatch(lanes, steps.length(), batch)) : Optional.empty();
+            steps.feed(
+                    watched
+                            ? ground -> kernel.advance(watch.orElseThrow(), ground)
+                            : ground -> kernel.advance(lanes, ground));
+            IntStream.range(0, batch.size()).forEach(lane -> peaks.add(peaks(lanes, watch, lane)));
         }
         return List.copyOf(peaks);
     }
@@ -69,7 +89,7 @@ public final class StoreyModel implements StructuralModel {
             Kernel.PLAIN.advance(lanes, ground);
             roof.add(lanes.roof[0]);
         });
-        return new History(new Curve(motion.times(), Series.of(roof.build())), peaks(lanes, 0));
+        return new History(new Curve(motion.times(), Series.of(roof.build())), peaks(lanes, Optional.empty(), 0));
     }
 
     private Rayleigh rayleigh(double damping) {
@@ -86,10 +106,10 @@ public final class StoreyModel implements StructuralModel {
         return Steps.atMost(Math.min(accurate, stable), motion);
     }
 
-    private Peaks peaks(StoreyLanes lanes, int lane) {
+    private Peaks peaks(StoreyLanes lanes, Optional<StoreyWatch> watch, int lane) {
         Building building = retrofit.building();
         for (int i = 0; i < building.size(); i++) {
-            if (lanes.peak(i, lane) >= retrofit.backbone(i).collapseDisplacement()) {
+            if (lanes.peak(i, lane) >= collapseDisplacements.get(i)) {
                 return Peaks.collapse(building.size());
             }
         }
@@ -97,6 +117,7 @@ public final class StoreyModel implements StructuralModel {
                 lanes.peakRoof[lane],
                 Series.generate(
                         building.size(),
-                        i -> lanes.peak(i, lane) / building.storeys().get(i).height()));
+                        i -> lanes.peak(i, lane) / building.storeys().get(i).height()),
+                watch.map(each -> each.details(retrofit, lane)));
     }
 }

@@ -16,4 +16,7 @@ public interface StructuralModel {
 
     /** One nonlinear history for each scaling of the motion. */
     List<Peaks> peaks(Accelerogram motion, Series scales, double damping);
+
+    /** The same model, whose peaks come with their details, at some cost in time. */
+    StructuralModel detailed();
 }

@@ -114,4 +114,35 @@ final class VectorKernel implements Kernel {
             floor = below;
         }
     }
+
+    @Override
+    public void advance(StoreyWatch watch, float[] ground) {
+        for (float acceleration : ground) {
+            for (int lane = 0; lane < StoreyLanes.COUNT; lane += STRIDE) {
+                step(watch.lanes, lane, acceleration);
+                observe(watch, lane, acceleration);
+            }
+        }
+    }
+
+    private static void observe(StoreyWatch watch, int lane, float ground) {
+        float[] s = watch.lanes.state;
+        float[] w = watch.state;
+        FloatVector base = FloatVector.fromArray(SPECIES, watch.scales, lane).mul(ground);
+        for (int k = 0; k < watch.lanes.levels.length; k++) {
+            int i = k * StoreyLanes.STOREY + lane;
+            FloatVector increment = FloatVector.fromArray(SPECIES, s, i + StoreyLanes.INCREMENT);
+            FloatVector slip = FloatVector.fromArray(SPECIES, s, i + StoreyLanes.DISPLACEMENT)
+                    .sub(FloatVector.fromArray(SPECIES, s, i + StoreyLanes.DEVICE_Z));
+            FloatVector change = increment.sub(FloatVector.fromArray(SPECIES, w, i + StoreyWatch.LAST_INCREMENT));
+            FloatVector size = change.mul(watch.perStepSquared).add(base).abs();
+            FloatVector moved = slip.sub(FloatVector.fromArray(SPECIES, w, i + StoreyWatch.LAST_SLIP))
+                    .abs();
+            FloatVector peak = FloatVector.fromArray(SPECIES, w, i + StoreyWatch.PEAK_ACCELERATION);
+            FloatVector.fromArray(SPECIES, w, i + StoreyWatch.TRAVEL).add(moved).intoArray(w, i + StoreyWatch.TRAVEL);
+            peak.blend(size, peak.lt(size)).intoArray(w, i + StoreyWatch.PEAK_ACCELERATION);
+            increment.intoArray(w, i + StoreyWatch.LAST_INCREMENT);
+            slip.intoArray(w, i + StoreyWatch.LAST_SLIP);
+        }
+    }
 }

@@ -15,6 +15,9 @@ public final class HazardCurve {
     /** An intensity under this, in g, means that the curve is flat below the rate that was asked for. */
     private static final double LEAST_INTENSITY = 1e-6;
 
+    /** One over this means that the curve levels off above that rate. */
+    private static final double MOST_INTENSITY = 1e3;
+
     private final double[] logIntensities;
     /** −ln ν, so that both arrays rise. */
     private final double[] logReturnPeriods;
@@ -82,17 +85,23 @@ public final class HazardCurve {
     /** Refuses a rate that the curve never reaches. */
     public void require(double rate) {
         if (!reaches(rate)) {
-            throw Refusal.ofHazard("fault.hazard.rate-unreached", rate);
+            throw Refusal.ofHazard(rate > rate(1) ? "fault.hazard.rate-unreached" : "fault.hazard.levels-off", rate);
         }
     }
 
     public double intensity(double rate) {
         require(rate);
-        return StrictMath.exp(logIntensity(-StrictMath.log(rate)));
+        return intensityUpTo(rate, MOST_INTENSITY);
     }
 
     public boolean reaches(double rate) {
-        return logIntensity(-StrictMath.log(rate)) > StrictMath.log(LEAST_INTENSITY);
+        double intensity = intensityUpTo(rate, MOST_INTENSITY);
+        return intensity > LEAST_INTENSITY && intensity < MOST_INTENSITY;
+    }
+
+    /** The intensity with this rate, or the cap where the curve gets there later or never. */
+    public double intensityUpTo(double rate, double cap) {
+        return Math.min(cap, StrictMath.exp(logIntensity(-StrictMath.log(rate))));
     }
 
     /** The stretch of ln y that rests on data. */

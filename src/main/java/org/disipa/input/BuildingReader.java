@@ -62,12 +62,15 @@ record BuildingReader(Optional<UnitSystem> units) {
             return usual;
         }
         List<Field> items = modes.items(2);
-        if (items.size() == 1) {
+        // The usual [1, 3] may stand in a lower building, where it means the last mode.
+        List<Integer> stated = items.stream()
+                .map(item -> item.integer(1, Math.max(3, storeys)))
+                .sorted()
+                .toList();
+        // A mode outside the pair is damped more than was asked, and the first one matters most.
+        if (!stated.isEmpty() && (stated.size() == 1 || stated.get(0) != 1 || (stated.get(1) == 1 && storeys > 1))) {
             modes.fault("fault.building.damping-modes");
         }
-        // The usual [1, 3] may stand in a lower building, where it means the last mode.
-        return items.stream()
-                .map(item -> Math.min(storeys, item.integer(1, Math.max(3, storeys))))
-                .toList();
+        return stated.stream().map(mode -> Math.min(storeys, mode)).toList();
     }
 }

@@ -3,6 +3,7 @@ package org.disipa.input;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -23,8 +24,13 @@ record ColumnFile(List<Series> columns, List<Integer> lines) {
     private static final double JITTER = 0.3;
 
     static ColumnFile parse(String text, int headerRows) throws FormatException {
-        List<String> all =
-                text.lines().map(line -> line.replace("\"", "").strip()).toList();
+        List<String> all = text.lines()
+                .map(line -> line.replace("\"", "")
+                        .replace('−', '-')
+                        .replace('\u00a0', ' ')
+                        .strip())
+                .toList();
+        refusePeerFormat(all, headerRows);
         List<Integer> lines = IntStream.range(Math.min(headerRows, all.size()), all.size())
                 .filter(i -> !all.get(i).startsWith("#") && !all.get(i).chars().allMatch(c -> c == ',' || c == ';'))
                 .mapToObj(i -> i + 1)
@@ -76,6 +82,8 @@ record ColumnFile(List<Series> columns, List<Integer> lines) {
         }
         if (rises(columns.get(0))) {
             requireStep(columns.get(0), dt);
+        } else if (columns.size() > 1 && runsAlongRows()) {
+            throw new FormatException(lines.get(0), "fault.record.along-rows");
         }
         return samples;
     }
@@ -91,6 +99,31 @@ record ColumnFile(List<Series> columns, List<Integer> lines) {
         if (!rowNumbers && Math.abs(step / dt - 1) > 0.002) {
             throw new FormatException(lines.get(0), "fault.record.other-step", step, dt);
         }
+    }
+
+    private static void refusePeerFormat(List<String> all, int headerRows) throws FormatException {
+        for (int i = 0; i < Math.min(all.size(), Math.max(headerRows, 10)); i++) {
+            if (all.get(i).toUpperCase(Locale.ROOT).contains("NPTS")
+                    && all.stream().skip(i + 1L).limit(1).anyMatch(row -> BLANKS_OR_COMMA.split(row).length > 4)) {
+                throw new FormatException(i + 1, "fault.record.along-rows");
+            }
+        }
+    }
+
+    /** A motion changes little from one sample to the next, so the smoother way through the table is the way of time. */
+    private boolean runsAlongRows() {
+        Series first = columns.get(0);
+        double across = Series.generate(
+                        first.size(), i -> Math.abs(columns.get(1).get(i) - first.get(i)))
+                .mean();
+        double down = Series.generate(first.size() - 1, i -> Math.abs(first.get(i + 1) - first.get(i)))
+                .mean();
+        double wrapped = Series.generate(
+                        first.size() - 1,
+                        i -> Math.abs(first.get(i + 1)
+                                - columns.get(columns.size() - 1).get(i)))
+                .mean();
+        return Math.max(across, wrapped) < 0.85 * down;
     }
 
     /** Nearly always, so that a repeated or misplaced row does not hide a time column. */

@@ -106,10 +106,12 @@ record CrisisFile(String site, NavigableMap<Double, HazardCurve> curves) {
             throw new FormatException(
                     0,
                     "fault.hazard.site",
+                    site.orElse(""),
                     found.size(),
                     blocks.stream()
-                            .limit(100)
                             .map(block -> block.names().get(block.names().size() - 1))
+                            .sorted()
+                            .limit(100)
                             .toList());
         }
         return found.get(0);

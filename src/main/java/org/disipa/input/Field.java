@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.disipa.text.Figures;
 import org.disipa.text.Message;
 import org.disipa.text.Spelling;
 import org.disipa.units.Dimension;
@@ -231,7 +232,12 @@ final class Field {
         double value = Double.parseDouble(parts.group(1)) * factor.orElse(Double.NaN);
         if (factor.filter(Double::isFinite).isPresent()
                 && !(Double.isFinite(value) && range.holds().test(value))) {
-            fault("fault.value.impossible", parts.group(), range.wanted());
+            String si = UnitSystem.SI.label(dimension);
+            boolean converted = !si.isEmpty() && factor.get() != 1;
+            fault(
+                    "fault.value.impossible",
+                    converted ? parts.group() + " (" + Figures.of(value) + " " + si + ")" : parts.group(),
+                    range.wanted());
             return Double.NaN;
         }
         return value;
@@ -286,7 +292,7 @@ final class Field {
         } else {
             child(pair)
                     .fault(meant.map(key -> Message.of("fault.key.misspelt", key))
-                            .orElse(Message.of("fault.key.unknown", keys)));
+                            .orElse(Message.of(keys.isEmpty() ? "fault.key.unused" : "fault.key.unknown", keys)));
         }
     }
 

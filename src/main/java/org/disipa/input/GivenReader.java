@@ -21,9 +21,8 @@ record GivenReader(Optional<UnitSystem> units) {
     Map<Variable, Double> read(Field given, RuleBook book) {
         Stream<Variable> analysed =
                 Arrays.stream(Named.values()).filter(Named::canBeGiven).map(Named::variable);
-        Stream<Variable> defined = book.definitions().stream()
-                .map(Definition::variable)
-                .filter(variable -> Arrays.stream(LimitState.values()).anyMatch(state -> state.owns(variable)));
+        Stream<Variable> defined =
+                book.definitions().stream().map(Definition::variable).filter(variable -> LimitState.anyOwns(variable));
         Map<Variable, Double> values = new LinkedHashMap<>();
         read(given, "", Stream.concat(analysed, defined).toList(), values);
         return Collections.unmodifiableMap(values);

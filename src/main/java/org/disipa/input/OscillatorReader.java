@@ -24,7 +24,11 @@ final class OscillatorReader {
 
     static Optional<SpectrumStudy.Request> spectrum(Field spectrum, Optional<SiteInput> site) {
         spectrum.section("periods", "rates", "ductility", "alpha", "gamma", "damping", "frame", "device");
-        Series periods = periods(spectrum.get("periods"));
+        Series periods = Ranges.read(
+                spectrum.get("periods"),
+                period -> period.seconds(Range.PERIOD),
+                step -> step.seconds(Range.POSITIVE),
+                MOST_PERIODS);
         Series rates = Series.of(spectrum.get("rates").oneOrMore(MOST_RATES), rate -> rate.number(Range.RATE));
         DualSystem system = system(spectrum);
         double ductility = spectrum.get("ductility").number(Range.DUCTILITY);
@@ -42,22 +46,5 @@ final class OscillatorReader {
                         : 1,
                 BuildingReader.hardening(section.get("frame")),
                 hasDevice ? BuildingReader.hardening(section.get("device")) : 0);
-    }
-
-    private static Series periods(Field periods) {
-        if (!periods.isSection()) {
-            return Series.of(periods.oneOrMore(MOST_PERIODS), period -> period.seconds(Range.PERIOD));
-        }
-        periods.section("from", "to", "step");
-        double from = periods.get("from").seconds(Range.PERIOD);
-        double to = periods.get("to").seconds(Range.PERIOD);
-        double step = periods.get("step").seconds(Range.POSITIVE);
-        double count = Math.floor((to - from) / step + 1e-9) + 1;
-        if (count < 1 || count > MOST_PERIODS) {
-            periods.fault("fault.spectrum.periods", MOST_PERIODS);
-            return Series.of();
-        }
-        // Rounded, so that 0.1 + 49 × 0.1 is the hazard's last period and not a hair beyond it.
-        return Series.generate((int) count, i -> Math.round((from + i * step) * 1e9) / 1e9);
     }
 }

@@ -5,26 +5,31 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.disipa.design.LimitState;
-import org.disipa.design.Named;
-import org.disipa.rules.Definition;
 import org.disipa.rules.Expression;
-import org.disipa.rules.ExpressionException;
-import org.disipa.rules.Parser;
 import org.disipa.rules.Rule;
 import org.disipa.rules.RuleBook;
-import org.disipa.rules.Sheet;
-import org.disipa.rules.Variable;
+import org.disipa.rules.UnitCheck;
+import org.disipa.text.Text;
 
 /** Reads rule packs, each after those that it extends, into one book. */
 final class PackReader {
     static final String DEFAULT = "uafr-verified";
-    static final List<String> BUILT_IN = List.of("uafr-verified", "uafr-dual-level");
+    static final List<String> BUILT_IN = List.of(
+            "uafr-verified",
+            "uafr-dual-level",
+            "ntc-2004",
+            "ntc-2023",
+            "ntc-2023-occupancy",
+            "ntc-2023-dampers",
+            "asce-7",
+            "eurocode-8");
 
     /** The method's own formulas, which are always there. */
     private static final String METHOD = "uafr-method";
@@ -32,41 +37,33 @@ final class PackReader {
     private static final int MOST_PACKS = 50;
     private static final int MOST_ITEMS = 500;
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,59}");
-    private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_.]{0,59}");
-    private static final Pattern RESERVED =
-            Pattern.compile("(building|storey|device|retrofit|service|ultimate)(\\..*)?");
+
+    final Vocabulary vocabulary = new Vocabulary();
 
     private final Reading reading;
-    private final Map<String, Variable> variables = new LinkedHashMap<>();
-    /** Values whose formulas had a fault; what uses them is not reported again. */
-    private final Set<String> broken = new HashSet<>();
-
     private final Set<String> started = new HashSet<>();
     private final Set<String> finished = new HashSet<>();
     private final List<RuleBook.Pack> packs = new ArrayList<>();
-    private final List<Definition> definitions = new ArrayList<>();
     private final Map<String, Rule> rules = new LinkedHashMap<>();
     private final List<Rule> replaced = new ArrayList<>();
 
-    private PackReader(Reading reading) {
-        this.reading = reading;
-        Stream.concat(Stream.of(Sheet.PI), Arrays.stream(Named.values()).map(Named::variable))
-                .forEach(each -> variables.put(each.name(), each));
-    }
-
-    static RuleBook read(Field references) {
-        PackReader reader = new PackReader(references.reading());
-        int before = reader.reading.faultCount();
-        reader.load(reader.builtIn(METHOD), references);
-        references.oneOrMore(MOST_PACKS).forEach(reader::load);
-        if (reader.rules.isEmpty() && reader.reading.faultCount() == before) {
+    PackReader(Field references) {
+        reading = references.reading();
+        int before = reading.faultCount();
+        load(builtIn(METHOD), references);
+        references.oneOrMore(MOST_PACKS).forEach(this::load);
+        if (rules.isEmpty() && reading.faultCount() == before) {
             references.fault("fault.pack.no-rules");
         }
+    }
+
+    RuleBook book() {
         return new RuleBook(
-                List.copyOf(reader.packs),
-                List.copyOf(reader.definitions),
-                List.copyOf(reader.rules.values()),
-                List.copyOf(reader.replaced));
+                List.copyOf(packs),
+                List.copyOf(vocabulary.definitions),
+                List.copyOf(rules.values()),
+                List.copyOf(replaced),
+                Map.copyOf(vocabulary.meanings));
     }
 
     private void load(Field reference) {
@@ -85,9 +82,12 @@ final class PackReader {
         return reading.used(TextFile.builtIn("rules/" + name + ".yaml"));
     }
 
-    /** A pack is known by its contents, so one that is reached by two routes is read once. */
+    /** A pack that is reached by two routes is read once. */
     private void load(TextFile file, Field reference) {
-        String identity = file.identity().sha256();
+        String identity = file.identity()
+                .path()
+                .map(path -> path.toAbsolutePath().normalize().toString())
+                .orElse(file.identity().name());
         if (finished.contains(identity)) {
             return;
         }
@@ -100,7 +100,7 @@ final class PackReader {
     }
 
     private void pack(Field pack) {
-        pack.section("format", "id", "title", "extends", "not_checked", "values", "rules");
+        pack.section("format", "id", "title", "extends", "not_checked", "inputs", "values", "rules");
         ProjectFile.requireFormat(pack);
         if (pack.get("extends").present()) {
             pack.get("extends").oneOrMore(MOST_PACKS).forEach(this::load);
@@ -113,50 +113,45 @@ final class PackReader {
         }
         packs.add(new RuleBook.Pack(
                 id,
-                pack.get("title").text().orElse(""),
+                Vocabulary.text(pack.get("title")),
                 builtIn,
                 optionalItems(pack.get("not_checked")).stream()
-                        .flatMap(item -> item.text().stream())
+                        .map(Vocabulary::text)
                         .toList()));
-        optionalItems(pack.get("values")).forEach(item -> definition(item, builtIn));
+        optionalItems(pack.get("inputs")).forEach(item -> vocabulary.input(item, id));
+        optionalItems(pack.get("values")).forEach(item -> vocabulary.value(item, builtIn && id.equals(METHOD)));
         optionalItems(pack.get("rules")).forEach(item -> rule(item, id));
     }
 
-    private void definition(Field value, boolean builtIn) {
-        value.section("name", "symbol", "title", "formula");
-        Optional<String> stated = value.get("name").text();
-        String name = stated.orElse("");
-        boolean free = NAME.matcher(name).matches()
-                && !variables.containsKey(name)
-                && (builtIn || !RESERVED.matcher(name).matches());
-        if (stated.isPresent() && !free) {
-            value.get("name").fault("fault.pack.name", name);
+    private void rule(Field field, String pack) {
+        field.section("id", "title", "source", "status", "limit_state", "rate", "when", "demand", "limit", "replaces");
+        String id = id(field.get("id"));
+        replacing(field, id);
+        Text title = Vocabulary.text(field.get("title"));
+        Text source = Vocabulary.text(field.get("source"));
+        Optional<Rule.Status> status = optional(field.get("status"))
+                .flatMap(each -> each.choice(Arrays.stream(Rule.Status.values())
+                        .map(Rule.Status::key)
+                        .toList()))
+                .map(key -> Rule.Status.valueOf(key.toUpperCase(Locale.ROOT)));
+        OptionalDouble rate = optional(field.get("rate")).stream()
+                .mapToDouble(each -> each.number(Range.RATE))
+                .findFirst();
+        Optional<Expression> when = optional(field.get("when")).flatMap(vocabulary::comparison);
+        Optional<LimitState> state = Vocabulary.limitState(field.get("limit_state"));
+        Optional<Expression> demand = vocabulary.formula(field.get("demand"));
+        Optional<Expression> limit = vocabulary.formula(field.get("limit"));
+        if (state.isPresent() && demand.isPresent() && limit.isPresent()) {
+            Rule rule =
+                    new Rule(id, title, source, status, state.get().key(), demand.get(), limit.get(), pack, when, rate);
+            requireConsistent(rule, field);
+            rules.put(id, rule);
         }
-        String symbol = value.get("symbol").textOr(name.replace('_', ' '));
-        String title = value.get("title").text().orElse("");
-        formula(value.get("formula"))
-                .filter(formula -> free)
-                .ifPresentOrElse(
-                        formula -> {
-                            Variable variable = new Variable(name, symbol, formula.dimension(), formula.perStorey());
-                            variables.put(name, variable);
-                            definitions.add(new Definition(variable, title, formula));
-                        },
-                        () -> broken.add(name));
     }
 
-    private void rule(Field rule, String pack) {
-        rule.section("id", "title", "source", "limit_state", "demand", "limit", "replaces");
-        String id = id(rule.get("id"));
-        String title = rule.get("title").text().orElse("");
-        String source = rule.get("source").text().orElse("");
-        Optional<String> state = rule.get("limit_state")
-                .choice(Arrays.stream(LimitState.values()).map(LimitState::key).toList());
-        Optional<Expression> demand = formula(rule.get("demand"));
-        Optional<Expression> limit = formula(rule.get("limit"));
+    private void replacing(Field rule, String id) {
         Rule earlier = id.isEmpty() ? null : rules.get(id);
-        boolean replaces =
-                rule.get("replaces").present() && rule.get("replaces").flag();
+        boolean replaces = optional(rule.get("replaces")).filter(Field::flag).isPresent();
         if (earlier != null && !replaces) {
             rule.get("id").fault("fault.pack.rule-taken", id, earlier.pack());
         } else if (earlier == null && replaces) {
@@ -164,35 +159,33 @@ final class PackReader {
         } else if (earlier != null) {
             replaced.add(earlier);
         }
-        if (state.isPresent() && demand.isPresent() && limit.isPresent()) {
-            if (!demand.get().dimension().equals(limit.get().dimension())) {
-                rule.get("limit")
-                        .fault(
-                                "fault.pack.units",
-                                demand.get().dimension().describe(),
-                                limit.get().dimension().describe());
-            }
-            rules.put(id, new Rule(id, title, source, state.get(), demand.get(), limit.get(), pack));
-        }
     }
 
-    private Optional<Expression> formula(Field field) {
-        return field.text().flatMap(text -> {
-            try {
-                return Optional.of(Parser.parse(text, variables));
-            } catch (ExpressionException wrong) {
-                if (wrong.reason().arguments().stream().limit(1).noneMatch(name -> broken.contains(name.toString()))) {
-                    field.fault(wrong.reason());
-                }
-                return Optional.empty();
-            }
-        });
+    /** A rule is reported at its limit state's rate, so its demands must be taken at that rate. */
+    private void requireConsistent(Rule rule, Field field) {
+        if (!rule.demand().dimension().equals(rule.limit().dimension())) {
+            field.get("limit")
+                    .fault(
+                            "fault.pack.units",
+                            UnitCheck.describe(rule.demand().dimension()),
+                            UnitCheck.describe(rule.limit().dimension()));
+        }
+        book().requirements(rule.variables(), Set.of()).stream()
+                .filter(variable -> LimitState.atWhoseRate(variable)
+                        .filter(state -> state != LimitState.of(rule))
+                        .isPresent())
+                .findFirst()
+                .ifPresent(variable -> field.get("limit_state").fault("fault.pack.other-state", variable.name()));
     }
 
     private static String id(Field field) {
         Optional<String> id = field.text();
         id.filter(ID.asMatchPredicate().negate()).ifPresent(wrong -> field.fault("fault.pack.id", wrong));
         return id.orElse("");
+    }
+
+    private static Optional<Field> optional(Field field) {
+        return Optional.of(field).filter(Field::present);
     }
 
     private static List<Field> optionalItems(Field list) {

@@ -13,13 +13,7 @@ import org.disipa.units.UnitSystem;
  * @param defaults the value that stood in for each key that was left out
  */
 public record Project(
-        Heading heading, UnitSystem units, Paper paper, List<InputFile> inputs, Map<String, String> defaults) {
+        Heading heading, UnitSystem units, Office office, List<InputFile> inputs, Map<String, String> defaults) {
     /** The title block; all but the name may be empty. */
     public record Heading(String name, String client, String engineer, String revision, Optional<LocalDate> date) {}
-
-    /** The sizes on which a report can be laid out. */
-    public enum Paper {
-        A4,
-        LETTER
-    }
 }

@@ -4,20 +4,13 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.disipa.design.Criteria;
-import org.disipa.design.Named;
 import org.disipa.design.Problem;
 import org.disipa.design.Response;
-import org.disipa.design.SiteInput;
-import org.disipa.design.SizingLimits;
 import org.disipa.design.SpectrumStudy;
 import org.disipa.motion.MotionSource;
-import org.disipa.rules.Variable;
 import org.disipa.structure.Oscillator;
-import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
 import org.disipa.text.Refusal;
 import org.disipa.text.Words;
@@ -36,7 +29,7 @@ public final class ProjectFile {
     private final Field root;
     private final Optional<UnitSystem> units;
     private final Project.Heading heading;
-    private final Project.Paper paper;
+    private final Office office;
     private final String language;
 
     private ProjectFile(Field root, String stem) {
@@ -45,7 +38,8 @@ public final class ProjectFile {
                 "format",
                 "project",
                 "units",
-                "report",
+                "office",
+                "directions",
                 "site",
                 "building",
                 "retrofit",
@@ -66,10 +60,7 @@ public final class ProjectFile {
         language = project.get("language").present()
                 ? project.get("language").choice(Words.LANGUAGES).orElse("en")
                 : "en";
-        Field size = root.get("report").optionalSection("paper").get("paper");
-        paper = size.present() && size.choice(List.of("a4", "letter")).equals(Optional.of("letter"))
-                ? Project.Paper.LETTER
-                : Project.Paper.A4;
+        office = OfficeReader.read(root.get("office"));
         units = units(root.get("units"));
     }
 
@@ -94,16 +85,16 @@ public final class ProjectFile {
 
     /** Complete once a command has taken its sections. */
     public Project project() {
-        return new Project(heading, units.orElse(UnitSystem.SI), paper, reading.files(), reading.defaults());
+        return new Project(heading, units.orElse(UnitSystem.SI), office, reading.files(), reading.defaults());
     }
 
-    public Problem toSize() {
-        RetrofitReader retrofit = retrofit();
-        return problem(retrofit.unsized(), retrofit.limits(), true);
+    /** One problem for each direction. */
+    public List<Problem> toSize() {
+        return sound(Optional.of(new ProblemReader(root, units).problems(true)));
     }
 
-    public Problem toCheck() {
-        return problem(retrofit().stated(), RetrofitReader.noSizing(), false);
+    public List<Problem> toCheck() {
+        return sound(Optional.of(new ProblemReader(root, units).problems(false)));
     }
 
     public SpectrumStudy.Request spectrum() {
@@ -116,24 +107,26 @@ public final class ProjectFile {
     }
 
     public Response.Request response() {
-        Field respond = root.get("respond").section("record", "scale", "damping");
+        Field respond = root.get("respond").section("record", "scale", "damping", "direction");
         double scale = respond.get("scale").or("1").number(Range.between(1e-6, 1e3, ""));
         double damping = respond.get("damping").or("0.05").number(Range.DAMPING);
         Optional<Response.Excitation> excitation = SiteReader.accelerogram(respond.get("record"))
                 .map(motion -> new Response.Excitation(motion, scale, damping));
-        return sound(root.oneOf("building", "oscillator").flatMap(subject -> {
+        return sound(root.oneOf("building", "directions", "oscillator").flatMap(subject -> {
             if (subject.equals("oscillator")) {
                 Oscillator oscillator = OscillatorReader.oscillator(root.get(subject));
                 return excitation.map(by -> Response.of(oscillator, by));
             }
-            Retrofit retrofit = retrofit().stated();
-            return excitation.map(by -> Response.of(retrofit, by));
+            ProblemReader reader = new ProblemReader(root, units);
+            return reader.direction(respond.get("direction"))
+                    .map(direction -> reader.retrofit(direction).stated())
+                    .flatMap(retrofit -> excitation.map(by -> Response.of(retrofit, by)));
         }));
     }
 
     /** Points an analysis's refusal at the part of this file that caused it. */
     public Fault locate(Refusal refusal) {
-        Field structure = Stream.of("building", "oscillator", "spectrum")
+        Field structure = Stream.of("building", "directions", "oscillator", "spectrum")
                 .map(root::get)
                 .filter(Field::present)
                 .findFirst()
@@ -147,24 +140,6 @@ public final class ProjectFile {
                 .text()
                 .filter(text -> !text.equals(String.valueOf(FORMAT)))
                 .ifPresent(text -> root.get("format").fault("fault.format", text, FORMAT));
-    }
-
-    private RetrofitReader retrofit() {
-        return new RetrofitReader(root.get("retrofit"), new BuildingReader(units).read(root.get("building")), units);
-    }
-
-    private Problem problem(Retrofit retrofit, SizingLimits limits, boolean sizing) {
-        Criteria criteria = CriteriaReader.read(root.get("criteria"));
-        Map<Variable, Double> given = new GivenReader(units).read(root.get("given"), criteria.book());
-        Field site = root.get("site");
-        Optional<SiteInput> input = sizing || site.present() ? SiteReader.read(site) : Optional.empty();
-        List<Named> needs = Problem.needingSite(criteria, given);
-        if (!sizing && !site.present() && !needs.isEmpty()) {
-            site.missing(Message.of(
-                    "fault.site.needed",
-                    needs.stream().map(name -> name.variable().name()).toList()));
-        }
-        return sound(Optional.of(new Problem(retrofit, limits, criteria, given, input)));
     }
 
     private <T> T sound(Optional<T> value) {

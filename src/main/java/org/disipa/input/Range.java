@@ -2,6 +2,7 @@ package org.disipa.input;
 
 import java.util.function.DoublePredicate;
 import org.disipa.text.Message;
+import org.disipa.units.Series;
 
 /**
  * The values that a number can have, in SI.
@@ -22,5 +23,11 @@ record Range(DoublePredicate holds, Message wanted) {
 
     static Range between(double least, double most, String unit) {
         return new Range(value -> value >= least && value <= most, Message.of("range.between", least, most, unit));
+    }
+
+    static Range oneOf(Series choices) {
+        return new Range(
+                value -> choices.stream().anyMatch(choice -> Math.abs(value - choice) <= 1e-9 * choice),
+                Message.of("kind.choice", choices.stream().boxed().toList()));
     }
 }

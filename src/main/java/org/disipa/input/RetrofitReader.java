@@ -1,30 +1,68 @@
 package org.disipa.input;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.disipa.design.SizingLimits;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.disipa.design.Catalogue;
+import org.disipa.design.Hardware;
+import org.disipa.design.LayoutSpace;
+import org.disipa.design.SizingOptions;
+import org.disipa.structure.Bound;
 import org.disipa.structure.Building;
 import org.disipa.structure.Device;
 import org.disipa.structure.Retrofit;
+import org.disipa.units.Dimension;
+import org.disipa.units.Series;
 import org.disipa.units.UnitSystem;
 
 /** Reads {@code retrofit}. */
 record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> units) {
     private static final int MOST_DEVICES = 10_000;
-    private static final int USUAL_MOST_PER_STOREY = 40;
-    private static final int USUAL_MOST_TRIALS = 30;
 
     RetrofitReader {
-        retrofit.optionalSection("device", "layout", "max_per_storey", "max_trials");
+        retrofit.optionalSection(
+                "device",
+                "catalogue",
+                "layout",
+                "brace",
+                "bounds",
+                "bay_width",
+                "braced_bays",
+                "max_per_storey",
+                "min_per_storey",
+                "multiple_of",
+                "excluded_storeys",
+                "never_rising",
+                "fewest",
+                "max_trials",
+                "max_candidates");
     }
 
-    /** The devices without any layout, for sizing. */
-    Retrofit unsized() {
-        return new Retrofit(building, devices(), Collections.nCopies(building.size(), 0));
+    /** The devices without any layout. A catalogue's first stands in until one is chosen. */
+    Retrofit unsized(Optional<Catalogue> catalogue) {
+        List<Optional<Device>> devices = catalogue
+                .map(known -> Collections.nCopies(
+                        building.size(),
+                        known.items().stream().map(Catalogue.Item::device).findFirst()))
+                .orElseGet(this::devices);
+        Field brace = retrofit.get("brace");
+        List<Double> braces = brace.present()
+                ? eachStorey(brace, this::braceStiffness)
+                : Collections.nCopies(building.size(), Double.POSITIVE_INFINITY);
+        return new Retrofit(
+                building,
+                devices,
+                Collections.nCopies(building.size(), 0),
+                Series.of(braces, Double::doubleValue),
+                Bound.NOMINAL);
     }
 
-    /** The layout as it is stated; without a retrofit section, the bare building. */
+    /** The layout as it is stated, which must keep whatever constraints are; without a retrofit section, the bare building. */
     Retrofit stated() {
         if (!retrofit.present()) {
             retrofit.get("layout").or("0");
@@ -33,48 +71,128 @@ record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> un
                     Collections.nCopies(building.size(), Optional.empty()),
                     Collections.nCopies(building.size(), 0));
         }
-        Retrofit unsized = unsized();
-        int most = retrofit.get("max_per_storey").present() ? mostPerStorey() : MOST_DEVICES;
+        int before = retrofit.reading().faultCount();
+        Retrofit unsized = unsized(Optional.empty());
         List<Field> counts = perStorey(retrofit.get("layout"));
         List<Integer> layout =
-                counts.stream().map(count -> count.integer(0, most)).toList();
-        List<Field> kinds = retrofit.get("device").isList() ? perStorey(retrofit.get("device")) : List.of();
-        for (int i = 0; i < Math.min(kinds.size(), layout.size()); i++) {
-            if (layout.get(i) > 0 && kinds.get(i).isNull()) {
-                counts.get(i).fault("fault.retrofit.no-device", i + 1);
-            }
+                counts.stream().map(count -> count.integer(0, MOST_DEVICES)).toList();
+        LayoutSpace space = space(unsized, false);
+        if (retrofit.reading().faultCount() == before
+                && layout.size() == building.size()
+                && unsized.devices().size() == building.size()) {
+            space.violation(layout)
+                    .ifPresent(storey -> counts.get(storey)
+                            .fault(
+                                    space.most().get(storey) == 0
+                                            ? "fault.retrofit.no-device"
+                                            : "fault.retrofit.constraints",
+                                    storey + 1));
         }
         return unsized.with(layout);
     }
 
-    SizingLimits limits() {
-        return new SizingLimits(
-                mostPerStorey(),
-                retrofit.get("max_trials").or(String.valueOf(USUAL_MOST_TRIALS)).integer(1, 1000));
+    Optional<Catalogue> catalogue() {
+        return Optional.of(retrofit.get("catalogue"))
+                .filter(Field::present)
+                .map(catalogue -> new DeviceReader(units)
+                        .catalogue(
+                                catalogue,
+                                retrofit.get("max_candidates").or("8").integer(1, 200)));
+    }
+
+    SizingOptions options(Retrofit unsized, Optional<Catalogue> catalogue) {
+        return new SizingOptions(
+                space(unsized, true),
+                retrofit.get("max_trials").or("30").integer(1, 1000),
+                retrofit.get("fewest").or("true").flag(),
+                catalogue);
     }
 
     /** For a check, where nothing is sized. */
-    static SizingLimits noSizing() {
-        return new SizingLimits(MOST_DEVICES, 1);
+    static SizingOptions noSizing(Retrofit stated) {
+        return new SizingOptions(
+                new LayoutSpace(stated.layout(), stated.layout(), 1, false), 1, false, Optional.empty());
     }
 
-    private int mostPerStorey() {
-        int before = retrofit.reading().faultCount();
-        int most = retrofit.get("max_per_storey")
-                .or(String.valueOf(USUAL_MOST_PER_STOREY))
-                .integer(0, MOST_DEVICES);
-        return retrofit.reading().faultCount() == before ? most : MOST_DEVICES;
+    Hardware hardware() {
+        Field stated = retrofit.get("bounds").optionalSection("lower", "upper");
+        List<Bound> bounds = new ArrayList<>(List.of(Bound.NOMINAL));
+        if (stated.present()) {
+            bounds.add(bound(stated.get("lower"), Bound.Kind.LOWER, Range.between(0.2, 1, "")));
+            bounds.add(bound(stated.get("upper"), Bound.Kind.UPPER, Range.between(1, 5, "")));
+        }
+        Field width = retrofit.get("bay_width");
+        return width.present()
+                ? new Hardware(
+                        List.copyOf(bounds),
+                        OptionalDouble.of(width.quantity(Dimension.LENGTH, Range.between(0.5, 50, " m"), units)),
+                        retrofit.get("braced_bays").or("1").integer(1, 100))
+                : new Hardware(List.copyOf(bounds), OptionalDouble.empty(), 1);
+    }
+
+    private static Bound bound(Field bound, Bound.Kind kind, Range range) {
+        bound.section("stiffness", "strength");
+        return new Bound(
+                kind,
+                bound.get("stiffness").or("1").number(range),
+                bound.get("strength").number(range));
+    }
+
+    /** A check has no default maximum, since it sizes nothing. */
+    private LayoutSpace space(Retrofit unsized, boolean sizing) {
+        Field maximum = sizing ? retrofit.get("max_per_storey").or("40") : retrofit.get("max_per_storey");
+        List<Integer> most = new ArrayList<>(counts(maximum, MOST_DEVICES));
+        List<Integer> least = new ArrayList<>(counts(retrofit.get("min_per_storey"), 0));
+        Field excluded = retrofit.get("excluded_storeys");
+        Set<Integer> closed = excluded.present()
+                ? excluded.oneOrMore(BuildingReader.MOST_STOREYS).stream()
+                        .map(storey ->
+                                storey.integer(1, building.size() == 0 ? BuildingReader.MOST_STOREYS : building.size())
+                                        - 1)
+                        .collect(Collectors.toSet())
+                : Set.of();
+        for (int i = 0; i < Math.min(unsized.devices().size(), Math.min(most.size(), least.size())); i++) {
+            if (closed.contains(i) || unsized.devices().get(i).isEmpty()) {
+                most.set(i, 0);
+            }
+            // One minimum for all storeys means all those that can take devices.
+            if (most.get(i) == 0 && !retrofit.get("min_per_storey").isList()) {
+                least.set(i, 0);
+            }
+        }
+        Field multiple = retrofit.get("multiple_of");
+        return new LayoutSpace(
+                List.copyOf(least),
+                List.copyOf(most),
+                multiple.present() ? multiple.integer(1, 100) : 1,
+                retrofit.get("never_rising").present()
+                        && retrofit.get("never_rising").flag());
+    }
+
+    private List<Integer> counts(Field field, int otherwise) {
+        return field.present()
+                ? eachStorey(field, count -> count.integer(0, MOST_DEVICES))
+                : Collections.nCopies(building.size(), otherwise);
+    }
+
+    private double braceStiffness(Field brace) {
+        return brace.isNull()
+                ? Double.POSITIVE_INFINITY
+                : brace.section("stiffness").get("stiffness").quantity(Dimension.STIFFNESS, Range.POSITIVE, units);
     }
 
     private List<Optional<Device>> devices() {
         Field device = retrofit.get("device");
-        DeviceReader reader = new DeviceReader(units);
-        if (!device.isList()) {
-            return Collections.nCopies(building.size(), reader.read(device));
-        }
-        return perStorey(device).stream()
-                .map(item -> item.isNull() ? Optional.<Device>empty() : reader.read(item))
-                .toList();
+        return eachStorey(
+                device,
+                item -> device.isList() && item.isNull() ? Optional.empty() : new DeviceReader(units).device(item));
+    }
+
+    /** One value for all storeys, or a list with one for each. */
+    private <T> List<T> eachStorey(Field field, Function<Field, T> read) {
+        return field.isList()
+                ? perStorey(field).stream().map(read).toList()
+                : Collections.nCopies(building.size(), read.apply(field));
     }
 
     private List<Field> perStorey(Field list) {

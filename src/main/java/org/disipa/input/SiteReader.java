@@ -1,6 +1,8 @@
 package org.disipa.input;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.disipa.design.SiteInput;
@@ -9,6 +11,7 @@ import org.disipa.motion.Accelerogram;
 import org.disipa.motion.BandedModel;
 import org.disipa.motion.MotionSource;
 import org.disipa.units.Dimension;
+import org.disipa.units.Series;
 import org.disipa.units.Unit;
 
 /** Reads {@code site}: its hazard, and its records and simulation. */
@@ -33,12 +36,19 @@ final class SiteReader {
             motions.oneOf("records", "simulate");
         }
         return new MotionSource(
-                records.present()
-                        ? records.items(MOST_MOTIONS).stream()
-                                .flatMap(item -> accelerogram(item).stream())
-                                .toList()
-                        : List.of(),
+                records.present() ? records(records) : List.of(),
                 simulate.present() ? simulation(simulate) : Optional.empty());
+    }
+
+    /** A record that is listed twice would count twice, and narrow the intervals falsely. */
+    private static List<Accelerogram> records(Field records) {
+        Map<Series, Accelerogram> distinct = new LinkedHashMap<>();
+        for (Field item : records.items(MOST_MOTIONS)) {
+            accelerogram(item)
+                    .map(motion -> distinct.putIfAbsent(motion.acceleration(), motion))
+                    .ifPresent(earlier -> item.fault("fault.record.repeated", earlier.name()));
+        }
+        return List.copyOf(distinct.values());
     }
 
     static Optional<Accelerogram> accelerogram(Field entry) {

@@ -13,16 +13,28 @@ import java.util.HexFormat;
 import java.util.Optional;
 import org.disipa.text.Resources;
 
-/** A file's text, whatever its encoding was. */
-record TextFile(InputFile identity, String text) {
+/** A file that has been read. */
+final class TextFile {
     static final int LARGEST_MEGABYTES = 64;
 
+    private final InputFile identity;
+    private final byte[] bytes;
+
+    private TextFile(String name, byte[] bytes, Optional<Path> path) {
+        this.identity = new InputFile(name, sha256(bytes), path);
+        this.bytes = bytes;
+    }
+
     static TextFile read(String name, Path path) throws IOException {
-        return of(name, Files.readAllBytes(path), Optional.of(path));
+        return new TextFile(name, Files.readAllBytes(path), Optional.of(path));
     }
 
     static TextFile builtIn(String name) {
-        return of(name, Resources.bytes(name), Optional.empty());
+        return new TextFile(name, Resources.bytes(name), Optional.empty());
+    }
+
+    InputFile identity() {
+        return identity;
     }
 
     /** How to find it, for error messages. */
@@ -30,12 +42,12 @@ record TextFile(InputFile identity, String text) {
         return identity.path().map(Path::toString).orElse(identity.name());
     }
 
-    private static TextFile of(String name, byte[] bytes, Optional<Path> path) {
-        return new TextFile(new InputFile(name, sha256(bytes), path), decode(bytes));
+    byte[] bytes() {
+        return bytes.clone();
     }
 
-    /** A byte-order mark decides; without one, whatever is not UTF-8 is taken for Windows-1252. */
-    private static String decode(byte[] bytes) {
+    /** A byte-order mark decides the encoding; without one, whatever is not UTF-8 is taken for Windows-1252. */
+    String text() {
         int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
         if (mark == 0xFEFF || mark == 0xFFFE) {
             return new String(bytes, StandardCharsets.UTF_16);

@@ -52,9 +52,25 @@ record BuildingHistoryViews(Response.OfBuilding response) implements Outcome.Stu
                         drifts.size(),
                         i -> List.of(retrofit.layout().get(i), page.quantity(drifts.get(i), Dimension.NONE)));
         return page.view()
-                .with("summary", summary(page))
+                .with(
+                        "summary",
+                        Stream.concat(
+                                        summary(page).stream(),
+                                        Stream.of(
+                                                new BuildingSection(page).summary(retrofit.building()),
+                                                Message.of(
+                                                        retrofit.building().pDelta()
+                                                                ? "basis.p-delta.on"
+                                                                : "basis.p-delta.off")))
+                                .toList())
                 .figures(figures)
-                .with("tables", List.of(table, new BuildingSection(page).storeys(retrofit.building())));
+                .with(
+                        "tables",
+                        Stream.concat(
+                                        Stream.of(table, new BuildingSection(page).storeys(retrofit.building())),
+                                        Stream.of(DeviceSection.properties(page, retrofit))
+                                                .filter(any -> retrofit.total() > 0))
+                                .toList());
     }
 
     @Override
@@ -88,7 +104,9 @@ record BuildingHistoryViews(Response.OfBuilding response) implements Outcome.Stu
 
     @Override
     public List<Message> warnings() {
-        return peaks().collapsed() ? List.of(Message.of("warning.collapse")) : List.of();
+        return peaks().collapsed()
+                ? List.of(Message.of("warning.collapse"))
+                : response.excitation().warnings();
     }
 
     private Peaks peaks() {

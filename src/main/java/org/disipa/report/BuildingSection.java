@@ -2,11 +2,12 @@ package org.disipa.report;
 
 import java.util.List;
 import java.util.Locale;
-import org.disipa.design.FirstLayout;
+import org.disipa.design.ModalResponse;
 import org.disipa.structure.Building;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.Storey;
+import org.disipa.text.Figures;
 import org.disipa.text.Message;
 import org.disipa.units.Dimension;
 
@@ -38,8 +39,8 @@ record BuildingSection(Page page) {
         for (int k = 0;
                 k
                         < Math.max(
-                                FirstLayout.significant(before).size(),
-                                FirstLayout.significant(after).size());
+                                ModalResponse.significant(before).size(),
+                                ModalResponse.significant(after).size());
                 k++) {
             modes.row(
                     k + 1,
@@ -77,7 +78,7 @@ record BuildingSection(Page page) {
                     Storey storey = building.storeys().get(i);
                     return List.of(
                             page.input(storey.height(), Dimension.LENGTH),
-                            page.input(storey.mass(), Dimension.MASS),
+                            Figures.of(page.in(storey.mass(), Dimension.MASS), 5),
                             page.in(storey.weight(), Dimension.FORCE),
                             page.input(storey.frame().stiffness(), Dimension.STIFFNESS),
                             page.in(storey.frame().yieldForce(), Dimension.FORCE),

@@ -75,7 +75,7 @@ final class Chart implements Drawing {
 
         /** For the members of a family of curves, in turn. */
         static Pen nth(int index) {
-            return List.of(SOLID, DASHED, DOTTED, LONG_DASHED, THIN).get(index % MOST_IN_FAMILY);
+            return List.of(SOLID, DASHED, DOTTED, LONG_DASHED, LIMIT).get(index % MOST_IN_FAMILY);
         }
 
         private BasicStroke stroke() {

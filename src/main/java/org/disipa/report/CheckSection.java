@@ -3,8 +3,11 @@ package org.disipa.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.disipa.design.Design;
 import org.disipa.design.LimitState;
+import org.disipa.rules.Branch;
 import org.disipa.rules.Check;
 import org.disipa.rules.Entry;
 import org.disipa.rules.Expression;
@@ -17,7 +20,7 @@ import org.disipa.units.Dimension;
 /** The table of all checks, and the block that lets a checker follow each one. */
 record CheckSection(Page page, Design design) {
     Table summary() {
-        Table table = page.table("checks.all")
+        Table table = page.table(design.named(Message.of("checks.all")))
                 .wide("column.check")
                 .numbers("column.rate")
                 .numbers("column.demand")
@@ -28,8 +31,8 @@ record CheckSection(Page page, Design design) {
         for (Check check : design.assessment().checks()) {
             Dimension dimension = check.rule().demand().dimension();
             table.row(
-                    name(check.rule()),
-                    design.problem().criteria().rate(check.rule()),
+                    name(check.rule(), bound(check)),
+                    design.assessment().rate(check).map(Figures::of).orElse(Page.DASH),
                     page.quantity(check.demand(), dimension),
                     page.quantity(check.limit(), dimension),
                     Figures.utilisation(check.utilisation()),
@@ -38,7 +41,7 @@ record CheckSection(Page page, Design design) {
         }
         for (Rule rule : design.assessment().notApplicable()) {
             table.row(
-                    name(rule),
+                    name(rule, Optional.empty()),
                     Page.DASH,
                     Page.DASH,
                     Page.DASH,
@@ -55,18 +58,25 @@ record CheckSection(Page page, Design design) {
 
     private View block(Check check) {
         Rule rule = check.rule();
-        ValueViews values = new ValueViews(page, check.sheet());
+        ValueViews values = new ValueViews(page, design.assessment().behind(check));
         int storey = check.storey().orElse(0);
-        List<Entry> inputs = check.trail().stream()
+        List<Entry> trail = Branch.trail(
+                Stream.concat(Stream.of(rule.demand(), rule.limit()), rule.when().stream())
+                        .toList(),
+                check.sheet(),
+                storey);
+        List<Entry> inputs = trail.stream()
                 .filter(entry -> entry.origin() != Entry.Origin.FORMULA
                         && !entry.variable().equals(Sheet.PI))
                 .toList();
-        List<View> workings = new ArrayList<>(check.trail().stream()
+        List<View> workings = new ArrayList<>(trail.stream()
                 .flatMap(entry -> values.working(entry, storey).stream())
                 .toList());
         side("column.demand", rule.demand(), values, storey).ifPresent(workings::add);
         side("column.limit", rule.limit(), values, storey).ifPresent(workings::add);
         Formulas formulas = new Formulas(page);
+        Function<Expression, Markup> taken =
+                side -> formulas.set(Branch.of(side, check.sheet(), storey).formula(), " · ");
         Dimension dimension = rule.demand().dimension();
         Table outcome = page.table()
                 .numbers("column.demand")
@@ -81,48 +91,65 @@ record CheckSection(Page page, Design design) {
                         Page.storey(check.storey()),
                         page.verdict(check.passed()));
         return page.view()
-                .with("id", rule.id())
-                .with("title", rule.title())
-                .with(
-                        "source",
-                        Message.of(
-                                "check.source",
-                                rule.id(),
-                                rule.pack(),
-                                rule.source(),
-                                LimitState.of(rule).title(),
-                                design.problem().criteria().rate(rule)))
-                .with(
-                        "condition",
-                        formulas.set(rule.demand(), " · ").then(" ≤ ").then(formulas.set(rule.limit(), " · ")))
+                .with("source", source(check))
+                .with("style", inputs.size() + 3 * workings.size() > 30 ? "" : "together")
+                .with("condition", taken.apply(rule.demand()).then(" ≤ ").then(taken.apply(rule.limit())))
                 .with("inputs", values.fill(page.table(), inputs, check.storey()))
                 .with("workings", workings)
                 .with("outcome", outcome)
                 .with(
                         "sampling",
-                        check.utilisationInterval()
-                                .map(range -> Message.of(
-                                        "check.sampling",
-                                        design.site()
+                        check.sampling()
+                                .map(sampling -> Message.of(
+                                        sampling.governs() ? "check.sampling.governs" : "check.sampling",
+                                        design.problem()
+                                                .site()
                                                 .orElseThrow()
-                                                .input()
                                                 .motions()
                                                 .count(),
-                                        page.interval(check.demandInterval(), dimension),
-                                        page.interval(Optional.of(range), Dimension.NONE))));
+                                        100 * sampling.level(),
+                                        page.interval(sampling.demand(), dimension),
+                                        page.interval(Optional.of(sampling.utilisation()), Dimension.NONE),
+                                        Figures.utilisation(check.estimate()))));
+    }
+
+    private List<Message> source(Check check) {
+        Rule rule = check.rule();
+        Formulas formulas = new Formulas(page);
+        return Stream.of(
+                        Optional.of(Message.of("check.source", rule.id(), rule.pack(), rule.source())),
+                        rule.status().map(status -> Message.of("status." + status.key())),
+                        design.assessment()
+                                .rate(check)
+                                .map(rate -> Message.of(
+                                        "check.rate", LimitState.of(rule).title(), rate)),
+                        rule.when().map(test -> Message.of("check.when", formulas.set(test, " · "))),
+                        bound(check).map(name -> Message.of("check.bound", name)))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** The properties that govern, where there is a choice. */
+    private Optional<Message> bound(Check check) {
+        return Optional.of(Message.of(
+                        "bound." + design.assessment().behind(check).bound().key()))
+                .filter(any -> design.assessment().atUsualRates().size() > 1);
     }
 
     /** A side that is more than a name, a number or the extreme of a name gets its own working. */
-    private static Optional<View> side(String key, Expression side, ValueViews values, int storey) {
+    private Optional<View> side(String key, Expression side, ValueViews values, int storey) {
         return side instanceof Expression.Operation operation
                         && !(operation.picksStorey() && operation.operands().get(0) instanceof Expression.Name)
-                ? Optional.of(values.working(Message.of(key), Markup.EMPTY, side, storey))
+                ? Optional.of(values.working(Message.of(key), page.markup(Message.of(key)), side, storey))
                 : Optional.empty();
     }
 
-    private static Markup name(Rule rule) {
-        return Markup.text(rule.title())
+    private Markup name(Rule rule, Optional<Message> bound) {
+        Markup id = Markup.text(rule.id());
+        return page.markup(rule.title())
                 .then(new Markup("<br/>"))
-                .then(Markup.text(rule.id()).styled("id"));
+                .then(bound.map(name -> id.then("; ").then(page.markup(name)))
+                        .orElse(id)
+                        .styled("id"));
     }
 }

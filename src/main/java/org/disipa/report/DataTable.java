@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.disipa.units.Series;
@@ -40,6 +41,29 @@ record DataTable(String name, List<String> headings, List<List<Object>> rows) {
         return new Output(name + ".csv", this::bytes);
     }
 
+    /** The same table with a last column that is the same in every row. */
+    DataTable with(String heading, Object value) {
+        return new DataTable(
+                name,
+                Stream.concat(headings.stream(), Stream.of(heading)).toList(),
+                rows.stream()
+                        .map(row ->
+                                Stream.concat(row.stream(), Stream.of(value)).toList())
+                        .toList());
+    }
+
+    DataTable followedBy(DataTable other) {
+        return new DataTable(
+                name,
+                headings,
+                Stream.concat(rows.stream(), other.rows.stream()).toList());
+    }
+
+    /** The same digits on every Java version. */
+    static String digits(Number number) {
+        return number instanceof Double real ? NumberOutput.toString(real, true) : number.toString();
+    }
+
     private byte[] bytes() {
         StringBuilder text = new StringBuilder();
         try (CSVPrinter out = new CSVPrinter(text, CSVFormat.RFC4180)) {
@@ -58,7 +82,7 @@ record DataTable(String name, List<String> headings, List<List<Object>> rows) {
             return optional.map(DataTable::cell).orElse("");
         }
         if (value instanceof Double number) {
-            return Double.isFinite(number) ? NumberOutput.toString(number, true) : "";
+            return Double.isFinite(number) ? digits(number) : "";
         }
         return value instanceof String text && FORMULA.matcher(text).lookingAt() ? "'" + text : value.toString();
     }

@@ -1,12 +1,16 @@
 package org.disipa.report;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.disipa.design.Assessment;
+import org.disipa.design.Calculation;
 import org.disipa.design.Design;
+import org.disipa.design.DeviceChoice;
 import org.disipa.design.LimitState;
 import org.disipa.design.Named;
+import org.disipa.design.Schedule;
+import org.disipa.design.Sizing;
 import org.disipa.design.Trial;
 import org.disipa.rules.Check;
 import org.disipa.rules.Entry;
@@ -16,14 +20,48 @@ import org.disipa.rules.Variable;
 import org.disipa.structure.Device;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Retrofit;
-import org.disipa.structure.Spring;
 import org.disipa.text.Words;
 import org.disipa.units.Series;
 import org.disipa.units.UnitSystem;
 
 /** The results.json of {@code design} and {@code check}. */
 record DesignJson(Design design, Words words) {
-    Json fill(Json json) {
+    /** One direction's results stand at the top. Named ones go under {@code directions}, with all their checks at the top too. */
+    static Json of(Calculation calculation, Json json, Words words) {
+        List<DesignJson> directions = calculation.designs().stream()
+                .map(design -> new DesignJson(design, words))
+                .toList();
+        json.put("verdict", verdict(calculation.passed()));
+        calculation
+                .site()
+                .ifPresent(
+                        site -> json.put("motions.count", site.input().motions().count())
+                                .put("motions.seed", site.input().motions().seed()));
+        if (directions.get(0).name().isEmpty()) {
+            return directions.get(0).fill(json);
+        }
+        return json.put(
+                        "checks",
+                        directions.stream()
+                                .flatMap(each -> each.design().assessment().checks().stream()
+                                        .map(check -> each.check(check).put("direction", each.name())))
+                                .toList())
+                .put(
+                        "directions",
+                        directions.stream()
+                                .map(each -> each.fill(new Json().put("name", each.name())))
+                                .toList());
+    }
+
+    static String verdict(boolean passed) {
+        return passed ? "pass" : "fail";
+    }
+
+    private String name() {
+        return design.problem().direction();
+    }
+
+    private Json fill(Json json) {
         Assessment assessment = design.assessment();
         json.put("verdict", verdict(design.passed()))
                 .put(
@@ -37,30 +75,41 @@ record DesignJson(Design design, Words words) {
                 .ifPresent(obstacle -> json.put(
                         "obstacle",
                         new Json()
-                                .put("check", obstacle.check().rule().id())
+                                .put("check", Optional.of(obstacle.rule()).filter(id -> !id.isEmpty()))
                                 .put("storey", obstacle.storey() + 1)
                                 .put("cause", obstacle.causeKey())
                                 .put("message", words.say(obstacle.message()))));
         retrofit(json, assessment.retrofit());
         sheet(json, assessment.analysis().sheet());
-        if (assessment.analyses().size() > 1) {
-            json.put(
-                    "other_rates",
-                    assessment.analyses().stream()
-                            .skip(1)
-                            .map(analysis -> sheet(new Json(), analysis.sheet()))
-                            .toList());
-        }
+        json.put(
+                "other_cases",
+                assessment.analyses().stream()
+                        .skip(1)
+                        .map(analysis ->
+                                sheet(new Json().put("bound", analysis.bound().key()), analysis.sheet()))
+                        .toList());
         json.put("periods", periods(assessment.modes())).put("bare.periods", periods(design.bareModes()));
-        for (LimitState state : LimitState.values()) {
-            design.evidence(state)
-                    .bareDrifts()
-                    .ifPresent(drifts -> json.put("bare." + state.key() + ".storey_drifts", drifts));
-        }
-        design.site()
-                .ifPresent(
-                        site -> json.put("motions.count", site.input().motions().count())
-                                .put("motions.seed", site.input().motions().seed()));
+        bare(json);
+        Schedule schedule = design.schedule();
+        json.put("schedule.stroke", schedule.strokes())
+                .put("schedule.cumulative_ductility", schedule.cumulativeDuctilities())
+                .put("schedule.capacity_force", schedule.capacityForces())
+                .put("schedule.overturning", schedule.overturning())
+                .put("schedule.column_axial", schedule.columnForces());
+        design.sizing()
+                .saving()
+                .ifPresent(saving -> json.put("search.first_layout", saving.before())
+                        .put("search.first_total", saving.totalBefore())
+                        .put("search.saving", saving.devices())
+                        .put("search.proven", saving.proven()));
+        design.choice()
+                .ifPresent(choice -> json.put("choice.by", choice.catalogue().priced() ? "cost" : "steel")
+                        .put("choice.offered", choice.catalogue().items().size())
+                        .put(
+                                "choice.options",
+                                choice.options().stream()
+                                        .map(DesignJson::option)
+                                        .toList()));
         return json.put(
                         "given",
                         design.problem().given().keySet().stream()
@@ -71,19 +120,28 @@ record DesignJson(Design design, Words words) {
                         design.trials().stream().map(DesignJson::trial).toList());
     }
 
-    static String verdict(boolean passed) {
-        return passed ? "pass" : "fail";
+    private void bare(Json json) {
+        for (LimitState state : LimitState.values()) {
+            String key = "bare." + state.key();
+            design.evidence(state).bare().ifPresent(bare -> {
+                json.put(key + ".drift", bare.drift()).put(key + ".storey_drifts", bare.storeyDrifts());
+                bare.residualDrift().ifPresent(value -> json.put(key + ".residual_drift", value));
+                bare.floorAcceleration().ifPresent(value -> json.put(key + ".floor_acceleration", value));
+            });
+        }
     }
 
     private Json check(Check check) {
         Rule rule = check.rule();
         return new Json()
                 .put("id", rule.id())
-                .put("title", rule.title())
-                .put("source", rule.source())
+                .put("title", rule.title().in(words.language()))
+                .put("source", rule.source().in(words.language()))
+                .put("status", rule.status().map(Rule.Status::key))
                 .put("pack", rule.pack())
                 .put("limit_state", rule.limitState())
-                .put("rate", design.problem().criteria().rate(rule))
+                .put("rate", design.assessment().rate(check))
+                .put("bound", design.assessment().behind(check).bound().key())
                 .put("demand", check.demand())
                 .put("limit", check.limit())
                 .put("unit", UnitSystem.SI.label(rule.demand().dimension()))
@@ -97,26 +155,17 @@ record DesignJson(Design design, Words words) {
     private static void retrofit(Json json, Retrofit retrofit) {
         List<Device> kinds = retrofit.kinds();
         json.put("retrofit.layout", retrofit.layout())
-                .put("retrofit.gamma_target", Optional.empty())
                 .put(
                         "retrofit.device",
                         kinds.stream()
                                 .findFirst()
                                 .filter(any -> kinds.size() == 1)
-                                .map(DesignJson::device))
+                                .map(DeviceSheet::describe))
                 .put(
                         "retrofit.devices",
                         retrofit.devices().stream()
-                                .map(each -> each.map(DesignJson::device))
+                                .map(each -> each.map(DeviceSheet::describe))
                                 .toList());
-    }
-
-    private static Json device(Device device) {
-        Spring spring = device.spring();
-        return new Json()
-                .put("stiffness", spring.stiffness())
-                .put("yield_force", spring.yieldForce())
-                .put("yield_displacement", spring.yieldDisplacement());
     }
 
     /** The method's values go where their names say; those that a pack adds go under {@code values}. */
@@ -127,13 +176,15 @@ record DesignJson(Design design, Words words) {
             String name = entry.variable().name();
             if (entry.variable().equals(Named.TOTAL.variable())) {
                 json.put(name, design.assessment().retrofit().total());
-            } else if (name.startsWith("retrofit.")
-                    || Arrays.stream(LimitState.values()).anyMatch(state -> state.owns(entry.variable()))) {
+            } else if (name.startsWith("retrofit.")) {
+                // Equation 3.7 has no solution for devices much less ductile than the system.
+                json.put(name, Optional.of(entry.value()).filter(value -> value >= 0));
+            } else if (LimitState.anyOwns(entry.variable())) {
                 json.put(name, numbers(entry));
-            } else if (entry.origin() == Entry.Origin.FORMULA) {
+            } else if (design.problem().criteria().book().meanings().containsKey(entry.variable())) {
                 added.putFlat(name, numbers(entry));
             }
-            entry.interval().ifPresent(interval -> intervals.putFlat(name, interval));
+            entry.interval(OptionalInt.empty()).ifPresent(interval -> intervals.putFlat(name, interval));
         }
         return json.put("values", added).put("intervals", intervals);
     }
@@ -148,8 +199,21 @@ record DesignJson(Design design, Words words) {
         return Series.of(modes, Mode::period);
     }
 
+    private static Json option(DeviceChoice.Option option) {
+        Sizing sizing = option.sizing();
+        return new Json()
+                .put("device", DeviceSheet.describe(option.item().device()))
+                .put("gamma", option.gamma())
+                .put("layout", sizing.retrofit().layout())
+                .put("unit_cost", option.item().cost())
+                .put("cost", option.cost())
+                .put("searched", sizing.saving().isPresent())
+                .put("verdict", verdict(sizing.passed()));
+    }
+
     private static Json trial(Trial trial) {
         return new Json()
+                .put("stage", trial.stage().key())
                 .put("layout", trial.layout())
                 .put("total", trial.total())
                 .put("alpha", trial.alpha())

@@ -2,14 +2,17 @@ package org.disipa.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.design.Analysis;
+import org.disipa.design.Calculation;
 import org.disipa.design.Design;
 import org.disipa.design.LimitState;
+import org.disipa.design.Schedule;
 import org.disipa.design.Trial;
 import org.disipa.rules.Check;
 import org.disipa.rules.Rule;
@@ -22,25 +25,58 @@ import org.disipa.units.Series;
 import org.disipa.units.UnitSystem;
 
 /** The CSV tables of {@code design} and {@code check}: always the same set, so that none is left over from before. */
-record DesignTables(Design design) {
-    List<DataTable> all() {
-        return List.of(checks(), storeys(), iterations(), pushover(), spectra(), hazards());
+record DesignTables(Design design, String language) {
+    /** Each table has the rows of every direction, whose name is its last column. */
+    static List<DataTable> of(Calculation calculation, String language) {
+        Map<String, DataTable> tables = new LinkedHashMap<>();
+        for (Design design : calculation.designs()) {
+            new DesignTables(design, language)
+                    .all()
+                    .forEach(table -> tables.merge(
+                            table.name(),
+                            table.with("direction", design.problem().direction()),
+                            DataTable::followedBy));
+        }
+        return List.copyOf(tables.values());
+    }
+
+    private List<DataTable> all() {
+        return List.of(checks(), schedule(), storeys(), iterations(), pushover(), spectra(), hazards());
+    }
+
+    private DataTable schedule() {
+        Retrofit retrofit = design.assessment().retrofit();
+        Schedule schedule = design.schedule();
+        return DataTable.of(
+                "schedule",
+                "storey,type,devices,stroke_m,cumulative_ductility,capacity_force_N,overturning_N_m,column_axial_N",
+                retrofit.building().size(),
+                i -> List.of(
+                        i + 1,
+                        retrofit.devices().get(i).map(DeviceSheet::type),
+                        retrofit.layout().get(i),
+                        schedule.strokes().map(each -> each.get(i)),
+                        schedule.cumulativeDuctilities().map(each -> each.get(i)),
+                        schedule.capacityForces().get(i),
+                        schedule.overturning().get(i),
+                        schedule.columnForces().map(each -> each.get(i))));
     }
 
     private DataTable checks() {
         List<Check> checks = design.assessment().checks();
         return DataTable.of(
                 "checks",
-                "id,title,limit_state,rate_per_year,demand,limit,unit,utilisation,storey,demand_low,demand_high,verdict",
+                "id,title,limit_state,rate_per_year,bound,demand,limit,unit,utilisation,storey,demand_low,demand_high,verdict",
                 checks.size(),
                 i -> {
                     Check check = checks.get(i);
                     Rule rule = check.rule();
                     return List.of(
                             rule.id(),
-                            rule.title(),
+                            rule.title().in(language),
                             rule.limitState(),
-                            design.problem().criteria().rate(rule),
+                            design.assessment().rate(check),
+                            design.assessment().behind(check).bound().key(),
                             check.demand(),
                             check.limit(),
                             UnitSystem.SI.label(rule.demand().dimension()),
@@ -80,12 +116,13 @@ record DesignTables(Design design) {
     private DataTable iterations() {
         return DataTable.of(
                 "iterations",
-                "trial,alpha,gamma,layout,total,governing,utilisation,storey,verdict",
+                "trial,stage,alpha,gamma,layout,total,governing,utilisation,storey,verdict",
                 design.trials().size(),
                 i -> {
                     Trial trial = design.trials().get(i);
                     return List.of(
                             i + 1,
+                            trial.stage().key(),
                             trial.alpha(),
                             trial.gamma(),
                             trial.layout().stream().map(String::valueOf).collect(Collectors.joining(" ")),

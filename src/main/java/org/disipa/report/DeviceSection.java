@@ -1,140 +1,171 @@
 package org.disipa.report;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.disipa.design.Analysis;
-import org.disipa.rules.Variable;
+import org.disipa.design.Design;
+import org.disipa.design.DeviceChoice;
+import org.disipa.design.Hardware;
+import org.disipa.design.Schedule;
+import org.disipa.design.Sizing;
 import org.disipa.structure.Device;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.Spring;
+import org.disipa.text.Figures;
 import org.disipa.text.Message;
-import org.disipa.units.Curve;
 import org.disipa.units.Dimension;
 import org.disipa.units.Series;
 
-/** Each kind of device with its properties worked out, and the schedule. */
-record DeviceSection(Page page, Retrofit retrofit) {
-    private static final Variable THICKNESS = new Variable("t", "t", Dimension.LENGTH, false);
-    private static final Variable HEIGHT = new Variable("h", "h", Dimension.LENGTH, false);
-    private static final Variable WIDTH = new Variable("b", "b", Dimension.LENGTH, false);
-    private static final Variable MODULUS = new Variable("E", "E", Dimension.STRESS, false);
-    private static final Variable STRESS = new Variable("fy", "f_y", Dimension.STRESS, false);
-    private static final Variable FORCE = new Variable("Py", "P_y", Dimension.FORCE, false);
-    private static final Variable STIFFNESS = new Variable("k", "k", Dimension.STIFFNESS, false);
-
-    View of(Analysis analysis) {
+/** The choice of device, each kind with its properties, and the two schedules. */
+record DeviceSection(Page page, Design design) {
+    View view() {
+        Retrofit retrofit = design.assessment().retrofit();
+        Analysis analysis = design.assessment().analysis();
+        Hardware hardware = design.problem().hardware();
+        Optional<View> installed = Optional.of(retrofit)
+                .filter(any -> retrofit.total() > 0)
+                .map(any -> page.view()
+                        .with("properties", properties(page, retrofit))
+                        .with(
+                                "ratios",
+                                Message.of(
+                                        "devices.ratios",
+                                        retrofit.building().size(),
+                                        retrofit.alpha(),
+                                        retrofit.gamma()))
+                        .with(
+                                "target",
+                                analysis.defined("retrofit.gamma_target")
+                                        .filter(entry -> entry.value() > 0)
+                                        .flatMap(entry -> new ValueViews(page, analysis).working(entry, 0)))
+                        .with("schedule", schedule(retrofit))
+                        .with("notes", notes(hardware)));
         return page.view()
-                .with("kinds", retrofit.kinds().stream().map(this::kind).toList())
-                .with("schedule", Optional.of(schedule()).filter(table -> retrofit.total() > 0))
-                .with("none", retrofit.total() == 0)
+                .with("choice", design.choice().map(this::choice))
                 .with(
-                        "ratios",
-                        Message.of("devices.ratios", retrofit.building().size(), retrofit.alpha(), retrofit.gamma()))
-                .with(
-                        "target",
-                        analysis.defined("retrofit.gamma_target")
-                                .filter(entry -> entry.value() > 0)
-                                .flatMap(entry -> new ValueViews(page, analysis.sheet()).working(entry, 0)));
+                        "kinds",
+                        retrofit.kinds().stream()
+                                .map(device -> new DeviceSheet(page, device, hardware.strongest())
+                                        .view(name(retrofit, device)))
+                                .toList())
+                .with("installed", installed)
+                .with("none", retrofit.total() == 0);
     }
 
-    private View kind(Device device) {
-        Spring spring = device.spring();
-        Formulas formulas = new Formulas(page);
-        View view = page.view().with("law", Message.of("devices.law", spring.hardening(), device.ductilityCapacity()));
-
-        if (device instanceof Device.Tadas plate) {
-            Map<Variable, Double> inputs = Map.of(
-                    THICKNESS,
-                    plate.thickness(),
-                    HEIGHT,
-                    plate.height(),
-                    WIDTH,
-                    plate.width(),
-                    MODULUS,
-                    plate.elasticModulus(),
-                    STRESS,
-                    plate.yieldStress());
-            return view.with("title", Message.of("devices.tadas", label(device)))
-                    .figures(List.of(page.figure(new PlateSketch(plate, page), "figure.plate"), backbone(device)))
-                    .with(
-                            "workings",
-                            List.of(
-                                    formulas.working(
-                                            Message.of("devices.stiffness"),
-                                            "k",
-                                            "E*b*t^3/(6*h^3)",
-                                            inputs,
-                                            spring.stiffness()),
-                                    formulas.working(
-                                            Message.of("devices.yield-force"),
-                                            "P_y",
-                                            "fy*b*t^2/(6*h)",
-                                            inputs,
-                                            spring.yieldForce()),
-                                    formulas.working(
-                                            Message.of("devices.yield-displacement"),
-                                            "d_yd",
-                                            "fy*h^2/(E*t)",
-                                            inputs,
-                                            spring.yieldDisplacement())));
-        }
-        return view.with("title", Message.of("devices.custom", label(device)))
-                .figures(List.of(backbone(device)))
-                .with(
-                        "workings",
-                        List.of(formulas.working(
-                                Message.of("devices.custom-yield"),
-                                "d_yd",
-                                "Py/k",
-                                Map.of(FORCE, spring.yieldForce(), STIFFNESS, spring.stiffness()),
-                                spring.yieldDisplacement())));
-    }
-
-    private View backbone(Device device) {
-        Spring spring = device.spring();
-        Series displacements = Series.of(0, 1, device.ductilityCapacity()).times(spring.yieldDisplacement());
-        Chart chart = page.chart(
-                        Chart.Axis.linear("axis.displacement", page.unit(Dimension.LENGTH)),
-                        Chart.Axis.linear("axis.force", page.unit(Dimension.FORCE)))
-                .line(
-                        page.in(
-                                new Curve(displacements, displacements.map(spring::backbone)),
-                                Dimension.LENGTH,
-                                Dimension.FORCE),
-                        Chart.Pen.SOLID)
-                .point(
-                        page.in(spring.yieldDisplacement(), Dimension.LENGTH),
-                        page.in(spring.yieldForce(), Dimension.FORCE),
-                        "legend.yield");
-        return page.figure(chart, "figure.device-law");
-    }
-
-    private Table schedule() {
+    /** What the model has in each storey. */
+    static Table properties(Page page, Retrofit retrofit) {
         Series ratios = retrofit.stiffnessRatios();
-        return page.table("devices.schedule")
+        Table table = page.table("devices.properties")
                 .numbers("column.storey")
                 .numbers("column.kind")
                 .numbers("column.devices")
+                .quantities("column.brace", Dimension.STIFFNESS)
                 .quantities("column.device-stiffness", Dimension.STIFFNESS)
                 .quantities("column.device-yield-shear", Dimension.FORCE)
+                .numbers("column.hardening")
                 .numbers("column.alpha-i")
-                .numbers("column.gamma-i")
+                .numbers("column.gamma-i");
+        return table.storeys(retrofit.building().size(), i -> {
+            Spring dampers = retrofit.dampers(i);
+            double brace = retrofit.braces().get(i);
+            return dampers.exists()
+                    ? List.of(
+                            name(retrofit, retrofit.device(i)),
+                            retrofit.layout().get(i),
+                            Double.isFinite(brace) ? page.in(brace, Dimension.STIFFNESS) : Message.of("word.rigid"),
+                            page.in(dampers.stiffness(), Dimension.STIFFNESS),
+                            page.in(dampers.yieldForce(), Dimension.FORCE),
+                            dampers.hardening(),
+                            ratios.get(i),
+                            retrofit.yieldRatio(i))
+                    : List.of(Page.DASH, 0, Page.DASH, Page.DASH, Page.DASH, Page.DASH, 0, Page.DASH);
+        });
+    }
+
+    private List<Message> notes(Hardware hardware) {
+        return List.of(
+                Message.of(
+                        "devices.schedule.demands",
+                        design.problem().criteria().ultimate().rate()),
+                hardware.bounds().size() > 1
+                        ? Message.of(
+                                "devices.schedule.upper", hardware.strongest().strength())
+                        : Message.of("devices.schedule.nominal"),
+                hardware.bayWidth().isPresent()
+                        ? Message.of(
+                                "devices.schedule.columns",
+                                hardware.bays(),
+                                page.quantity(hardware.bayWidth().getAsDouble(), Dimension.LENGTH))
+                        : Message.of("devices.schedule.no-bay"),
+                Message.of(
+                        "devices.schedule.base",
+                        page.quantity(design.schedule().overturning().get(0), Dimension.MOMENT)));
+    }
+
+    private Table schedule(Retrofit retrofit) {
+        Schedule schedule = design.schedule();
+        return page.table("devices.schedule")
+                .numbers("column.storey")
+                .numbers("column.devices")
+                .quantities("column.stroke", Dimension.LENGTH)
+                .numbers("column.cumulative")
+                .quantities("column.capacity-force", Dimension.FORCE)
+                .quantities("column.overturning", Dimension.MOMENT)
+                .quantities("column.column-force", Dimension.FORCE)
                 .storeys(retrofit.building().size(), i -> {
-                    Spring dampers = retrofit.dampers(i);
-                    return dampers.exists()
-                            ? List.of(
-                                    label(retrofit.devices().get(i).orElseThrow()),
-                                    retrofit.layout().get(i),
-                                    page.in(dampers.stiffness(), Dimension.STIFFNESS),
-                                    page.in(dampers.yieldForce(), Dimension.FORCE),
-                                    ratios.get(i),
-                                    retrofit.yieldRatio(i))
-                            : List.of(Page.DASH, 0, Page.DASH, Page.DASH, 0, Page.DASH);
+                    boolean equipped = retrofit.layout().get(i) > 0;
+                    return List.of(
+                            retrofit.layout().get(i),
+                            cell(schedule.strokes().filter(any -> equipped), i, Dimension.LENGTH),
+                            cell(schedule.cumulativeDuctilities().filter(any -> equipped), i, Dimension.NONE),
+                            page.in(schedule.capacityForces().get(i), Dimension.FORCE),
+                            page.in(schedule.overturning().get(i), Dimension.MOMENT),
+                            cell(schedule.columnForces(), i, Dimension.FORCE));
                 });
     }
 
-    private String label(Device device) {
+    private Object cell(Optional<Series> column, int storey, Dimension dimension) {
+        return column.<Object>map(values -> page.quantity(page.in(values.get(storey), dimension), Dimension.NONE))
+                .orElse(Page.DASH);
+    }
+
+    private View choice(DeviceChoice choice) {
+        boolean priced = choice.catalogue().priced();
+        Table table = page.table("choice.table")
+                .wide("column.device")
+                .numbers("column.gamma")
+                .numbers("column.total")
+                .numbers(priced ? "column.unit-cost" : "column.unit-steel")
+                .numbers(priced ? "column.cost" : "column.steel")
+                .words("column.outcome");
+        for (DeviceChoice.Option option : choice.options()) {
+            Sizing sizing = option.sizing();
+            String outcome = !sizing.passed()
+                    ? "choice.failed"
+                    : option.equals(choice.options().get(0))
+                            ? "choice.chosen"
+                            : sizing.saving().isPresent() ? "choice.searched" : "choice.looped";
+            table.row(
+                    DeviceSheet.label(option.item().device(), page),
+                    Figures.of(option.gamma(), 3),
+                    sizing.passed() ? sizing.retrofit().total() : Page.DASH,
+                    option.item().cost(),
+                    sizing.passed() ? option.cost() : Page.DASH,
+                    Message.of(outcome));
+        }
+        return page.view()
+                .with("table", table)
+                .with(
+                        "method",
+                        Message.of(
+                                "choice.method",
+                                choice.catalogue().items().size(),
+                                choice.options().size(),
+                                Figures.of(choice.gammaTarget(), 3),
+                                Message.of(priced ? "choice.by-cost" : "choice.by-steel")));
+    }
+
+    private static String name(Retrofit retrofit, Device device) {
         return "D" + (retrofit.kinds().indexOf(device) + 1);
     }
 }

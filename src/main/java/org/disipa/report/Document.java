@@ -3,13 +3,24 @@ package org.disipa.report;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.disipa.input.Fault;
+import org.disipa.input.InputException;
+import org.disipa.input.Office;
 import org.disipa.input.Project;
 import org.disipa.text.Message;
 import org.disipa.text.Resources;
+import org.thymeleaf.exceptions.TemplateProcessingException;
 
 /** What every PDF has: a title block, a running header, warnings and the record of its inputs. */
 final class Document {
+    /** The box that a logo is fitted into, in mm. */
+    private static final double LOGO_WIDTH = 50;
+
+    private static final double LOGO_HEIGHT = 16;
+
     private Document() {}
 
     /** Renders templates/{kind}.html. */
@@ -24,7 +35,18 @@ final class Document {
         project.defaults().forEach(defaults::row);
         body.with("title", Message.of("title." + kind))
                 .with("language", page.words().language())
-                .with("paper", project.paper().name().toLowerCase(Locale.ROOT))
+                .with("paper", project.office().paper().name().toLowerCase(Locale.ROOT))
+                .with("office", Optional.of(project.office().name()).filter(text -> !text.isEmpty()))
+                .with(
+                        "shortOffice",
+                        Optional.of(shortened(project.office().name(), 50)).filter(text -> !text.isEmpty()))
+                .with(
+                        "logo",
+                        project.office()
+                                .logo()
+                                .map(logo -> page.view()
+                                        .with("uri", new Markup(logo.uri()))
+                                        .with("width", Math.min(LOGO_WIDTH, LOGO_HEIGHT * logo.aspect()))))
                 .with("name", heading.name())
                 .with("shortName", shortened(heading.name(), 60))
                 .with(
@@ -41,7 +63,32 @@ final class Document {
                         "defaults",
                         Optional.of(defaults)
                                 .filter(table -> !project.defaults().isEmpty()));
-        return Pdf.render(Templates.fill(kind + ".html", body, page), page.drawings(), project);
+        Map<String, Office.Template> own = project.office().templates();
+        try {
+            return Pdf.render(Templates.fill(kind + ".html", body, page, own), page.drawings(), project);
+        } catch (RuntimeException failed) {
+            if (own.isEmpty()) {
+                throw failed;
+            }
+            throw new InputException(List.of(blame(failed, own)));
+        }
+    }
+
+    /** Thymeleaf knows the template and line of its own errors; the layout's are in the filled page, and have neither. */
+    private static Fault blame(RuntimeException failed, Map<String, Office.Template> own) {
+        String file = own.values().stream().map(Office.Template::location).collect(Collectors.joining(", "));
+        int line = 0;
+        Throwable cause = failed;
+        for (Throwable each = failed; each != null; each = each.getCause()) {
+            if (each instanceof TemplateProcessingException located
+                    && located.hasLineAndCol()
+                    && own.containsKey(located.getTemplateName())) {
+                file = own.get(located.getTemplateName()).location();
+                line = located.getLine();
+            }
+            cause = each;
+        }
+        return new Fault(file, line, "", Message.of("fault.office.template", String.valueOf(cause.getMessage())));
     }
 
     private static String orDash(String text) {

@@ -3,6 +3,7 @@ package org.disipa.report;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.disipa.rules.Amount;
 import org.disipa.rules.Expression;
 import org.disipa.rules.ExpressionException;
@@ -20,15 +21,14 @@ record Formulas(Page page) {
 
     /** Three lines that break at the equals sign: in symbols, in numbers, and the result. */
     View working(Object title, Markup symbol, Expression formula, Expression numbers, double result) {
-        return page.view()
-                .with("title", title)
-                .with("symbol", symbol)
-                .with(
-                        "lines",
-                        List.of(
-                                set(formula, " · "),
-                                set(numbers, " × "),
-                                page.quantity(result, formula.dimension()).in("b")));
+        Markup value = page.quantity(result, formula.dimension());
+        List<Markup> lines = Stream.concat(
+                        Stream.of(set(formula, " · "), set(numbers, " × "))
+                                .distinct()
+                                .filter(line -> !line.equals(value)),
+                        Stream.of(value.in("b")))
+                .toList();
+        return page.view().with("title", title).with("symbol", symbol).with("lines", lines);
     }
 
     /** Shows how a result that is already known follows from its inputs. */
@@ -64,6 +64,15 @@ record Formulas(Page page) {
             case MULTIPLY -> atLeast(PRODUCT, first, times).then(times).then(atLeast(PRODUCT, last, times));
             case DIVIDE -> atLeast(PRODUCT, first, times).then(" / ").then(atLeast(POWER, last, times));
             case POWER -> atLeast(ATOM, first, times).then(set(last, times).in("sup"));
+            case AT_MOST, AT_LEAST, LESS, GREATER ->
+                set(first, times)
+                        .then(" "
+                                + operation
+                                        .operator()
+                                        .spelling()
+                                        .replace("<=", "≤")
+                                        .replace(">=", "≥") + " ")
+                        .then(set(last, times));
             case NEGATE -> Markup.text("−").then(atLeast(PRODUCT, first, times));
             case SQRT -> Markup.text("√").then(bracketed(set(first, times)));
             default ->
@@ -81,7 +90,7 @@ record Formulas(Page page) {
 
     private static int binding(Expression expression) {
         if (expression instanceof Expression.Literal literal) {
-            // A number with a unit or an exponent is itself a product.
+            // A number with a unit is itself a product.
             return literal.value() < 0 ? SUM : literal.dimension().equals(Dimension.NONE) ? ATOM : PRODUCT;
         }
         if (expression instanceof Expression.Operation operation) {

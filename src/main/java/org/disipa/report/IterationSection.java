@@ -1,8 +1,13 @@
 package org.disipa.report;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.disipa.design.Design;
 import org.disipa.design.FirstLayout;
+import org.disipa.design.LayoutSpace;
+import org.disipa.design.ModalResponse;
 import org.disipa.design.Trial;
 import org.disipa.structure.Mode;
 import org.disipa.text.Figures;
@@ -12,7 +17,29 @@ import org.disipa.units.Dimension;
 /** How the layout was arrived at. */
 record IterationSection(Page page, Design design) {
     View view() {
-        Table trials = page.table("iterations.trials")
+        return page.view()
+                .with("stated", design.first().isEmpty())
+                .with("first", design.first().map(this::first))
+                .with("trials", trials("iterations.trials", false))
+                .with(
+                        "search",
+                        design.sizing()
+                                .saving()
+                                .map(saving -> page.view()
+                                        .with(
+                                                "method",
+                                                List.of(
+                                                        Message.of("iterations.search"),
+                                                        Summaries.saving(saving),
+                                                        Message.of(
+                                                                saving.proven()
+                                                                        ? "iterations.proven"
+                                                                        : "iterations.unproven")))
+                                        .with("trials", trials("iterations.search-trials", true))));
+    }
+
+    private Optional<Table> trials(String caption, boolean ofSearch) {
+        Table table = page.table(caption)
                 .numbers("column.trial")
                 .numbers("column.alpha")
                 .numbers("column.gamma")
@@ -22,13 +49,16 @@ record IterationSection(Page page, Design design) {
                 .numbers("column.storey")
                 .numbers("column.utilisation")
                 .words("column.verdict");
-        for (int i = 0; i < design.trials().size(); i++) {
+        int[] shown = IntStream.range(0, design.trials().size())
+                .filter(i -> (design.trials().get(i).stage() == Trial.Stage.SEARCH) == ofSearch)
+                .toArray();
+        for (int i : shown) {
             Trial trial = design.trials().get(i);
-            trials.row(
+            table.row(
                     i + 1,
                     Figures.of(trial.alpha(), 3),
                     Figures.of(trial.gamma(), 3),
-                    Message.of("word.list", trial.layout()),
+                    Message.of("word.text", trial.layout()),
                     trial.total(),
                     trial.governing()
                             .map(each -> Markup.text(each.id()).styled("id"))
@@ -39,32 +69,45 @@ record IterationSection(Page page, Design design) {
                             .orElse(Page.DASH),
                     page.verdict(trial.passed()));
         }
-        return page.view()
-                .with("first", design.first().map(this::first))
-                .with("stated", design.first().isEmpty())
-                .with("trials", trials);
+        return Optional.of(table).filter(any -> shown.length > 0);
     }
 
     private View first(FirstLayout first) {
+        ModalResponse bare = first.bare();
+        LayoutSpace space = design.problem().options().space();
+        List<Integer> layout = design.trials().get(0).layout();
         return page.view()
                 .with(
                         "method",
                         Message.of(
                                 "iterations.first",
-                                first.modes().stream().map(Mode::period).toList(),
-                                first.ordinates().stream().boxed().toList()))
+                                bare.modes().stream().map(Mode::period).toList(),
+                                bare.ordinates().stream().boxed().toList()))
+                .with(
+                        "constraints",
+                        Stream.of(
+                                        Optional.of(Message.of("iterations.multiple", space.multiple()))
+                                                .filter(any -> space.multiple() > 1),
+                                        Optional.of(Message.of("iterations.never-rising"))
+                                                .filter(any -> space.neverRising()))
+                                .flatMap(Optional::stream)
+                                .toList())
                 .with(
                         "table",
                         page.table("iterations.first-table")
                                 .numbers("column.storey")
                                 .numbers("column.spectral-drift")
                                 .quantities("column.needed-stiffness", Dimension.STIFFNESS)
+                                .numbers("column.least")
+                                .numbers("column.most")
                                 .numbers("column.devices")
                                 .storeys(
-                                        first.layout().size(),
+                                        layout.size(),
                                         i -> List.of(
-                                                first.drifts().get(i),
+                                                bare.drifts().get(i),
                                                 page.in(first.stiffnesses().get(i), Dimension.STIFFNESS),
-                                                first.layout().get(i))));
+                                                space.least().get(i),
+                                                space.most().get(i),
+                                                layout.get(i))));
     }
 }

@@ -4,7 +4,6 @@ import org.unbescape.xml.XmlEscape;
 
 /** XHTML that is safe to print as it is. Plain text becomes markup only by being escaped. */
 record Markup(String html) {
-    static final Markup EMPTY = new Markup("");
 
     static Markup text(String text) {
         return new Markup(XmlEscape.escapeXml10Minimal(Fonts.printable(text)));

@@ -52,6 +52,11 @@ record MotionViews(MotionStudy study, boolean export) implements Outcome.Study {
                                         .limit(MOST_DRAWN)
                                         .map(motion -> ground(page, motion, 1)))
                         .toList())
+                .with(
+                        "drawn",
+                        Message.of(
+                                "motions.drawn",
+                                Math.min(MOST_DRAWN, study.suite().size())))
                 .with("table", table);
     }
 

@@ -99,7 +99,7 @@ record OscillatorHistoryViews(Response.OfOscillator response) implements Outcome
 
     @Override
     public List<Message> warnings() {
-        return List.of();
+        return response.excitation().warnings();
     }
 
     private static View loop(Page page, Series displacement, Series force, String caption) {

@@ -3,7 +3,7 @@ package org.disipa.report;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.disipa.design.Design;
+import org.disipa.design.Calculation;
 import org.disipa.design.MotionStudy;
 import org.disipa.design.Response;
 import org.disipa.design.SpectrumStudy;
@@ -20,16 +20,24 @@ import org.disipa.text.Words;
  */
 public record Outcome(
         Output results, List<Output> others, List<String> summary, List<Message> warnings, boolean passed) {
-    public static Outcome of(Design design, Project project, Words words) {
-        Json json = new DesignJson(design, words)
-                .fill(Json.document(design.first().isPresent() ? "design" : "check", project));
-        Output report = pdf("report", project, design.warnings(), words, page -> new DesignReport(page, design).view());
+    public static Outcome of(Calculation calculation, Project project, Words words) {
+        List<Message> warnings = calculation.warnings();
+        Json json = DesignJson.of(
+                calculation,
+                Json.document(calculation.designs().get(0).first().isPresent() ? "design" : "check", project),
+                words);
+        Output report = pdf("report", project, warnings, words, page -> new DesignReport(page, calculation).view());
+        List<DataTable> tables = DesignTables.of(calculation, words.language());
         return new Outcome(
-                json("results", json, project, design.warnings(), words),
-                files(report, new DesignTables(design).all().stream().map(DataTable::csv)),
-                Summaries.terminal(design, words),
-                design.warnings(),
-                design.passed());
+                json("results", json, project, warnings, words),
+                files(
+                        report,
+                        Stream.concat(
+                                Stream.of(Workbook.of("tables", tables)),
+                                tables.stream().map(DataTable::csv))),
+                Summaries.terminal(calculation, new Page(words, project.units())),
+                warnings,
+                calculation.passed());
     }
 
     public static Outcome of(SpectrumStudy study, Project project, Words words) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.disipa.text.Figures;
 import org.disipa.text.Message;
+import org.disipa.text.Text;
 import org.disipa.text.Words;
 import org.disipa.units.Curve;
 import org.disipa.units.Dimension;
@@ -41,7 +42,11 @@ final class Page {
     }
 
     Table table(String caption, Object... arguments) {
-        return new Table(this, Optional.of(Message.of(caption, arguments)));
+        return table(Message.of(caption, arguments));
+    }
+
+    Table table(Message caption) {
+        return new Table(this, Optional.of(caption));
     }
 
     Table table() {
@@ -63,6 +68,9 @@ final class Page {
     Markup markup(Object value) {
         if (value instanceof Markup markup) {
             return markup;
+        }
+        if (value instanceof Text text) {
+            return Markup.text(text.in(words.language()));
         }
         if (value instanceof Message message) {
             return new Markup(words.say(message, argument -> markup(argument).html()));
@@ -94,10 +102,12 @@ final class Page {
     }
 
     Markup interval(Optional<Interval> interval, Dimension dimension) {
-        return interval.map(range -> withUnit(
-                        Figures.of(in(range.low(), dimension), 3) + "\u00a0" + DASH + "\u00a0"
-                                + Figures.of(in(range.high(), dimension), 3),
-                        dimension))
+        return interval.map(range -> !Double.isFinite(range.low())
+                        ? markup(Message.of("word.not-finite"))
+                        : withUnit(
+                                Figures.of(in(range.low(), dimension), 3) + "\u00a0" + DASH + "\u00a0"
+                                        + Figures.of(in(range.high(), dimension), 3),
+                                dimension))
                 .orElse(Markup.text(DASH));
     }
 

@@ -5,7 +5,9 @@ import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfEncryption;
 import com.lowagie.text.pdf.PdfName;
 import com.lowagie.text.pdf.PdfString;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.GregorianCalendar;
@@ -29,6 +31,9 @@ import org.xhtmlrenderer.render.BlockBox;
 
 /** Lays XHTML out as a PDF whose bytes depend on nothing but its content. */
 final class Pdf {
+    /** The renderer's own style sheet, in its jar. */
+    private static final String DEFAULT_STYLE = "resources/css/XhtmlNamespaceHandler.css";
+
     private Pdf() {}
 
     /** One at a time, because the embedded fonts are shared. */
@@ -40,7 +45,7 @@ final class Pdf {
                 ITextRenderer.DEFAULT_DOTS_PER_POINT,
                 ITextRenderer.DEFAULT_DOTS_PER_PIXEL,
                 device,
-                new ITextUserAgent(device, ITextRenderer.DEFAULT_DOTS_PER_PIXEL),
+                offline(device),
                 fonts,
                 elements(device, drawings),
                 new ITextTextRenderer());
@@ -55,6 +60,18 @@ final class Pdf {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         renderer.createPDF(out);
         return out.toByteArray();
+    }
+
+    /** A page holds all that it shows. Whatever address an office's template names, nothing is fetched. */
+    private static ITextUserAgent offline(ITextOutputDevice device) {
+        return new ITextUserAgent(device, ITextRenderer.DEFAULT_DOTS_PER_PIXEL) {
+            @Override
+            protected @Nullable InputStream resolveAndOpenStream(@Nullable String uri) {
+                return uri != null && uri.endsWith(DEFAULT_STYLE)
+                        ? new ByteArrayInputStream(Resources.bytes(DEFAULT_STYLE))
+                        : null;
+            }
+        };
     }
 
     private static ITextReplacedElementFactory elements(ITextOutputDevice device, List<Drawing> drawings) {

@@ -6,7 +6,7 @@ import org.disipa.text.Figures;
 import org.disipa.units.Dimension;
 
 /** One plate from the front and from the side, to scale, with its dimensions. */
-record PlateSketch(Device.Tadas plate, Page page) implements Drawing {
+record PlateSketch(Device.Plate plate, Page page) implements Drawing {
     private static final double TOP = 38;
     private static final double FRONT = 104;
     private static final double SIDE = 196;
@@ -29,7 +29,13 @@ record PlateSketch(Device.Tadas plate, Page page) implements Drawing {
         double thickness = scale * plate.thickness();
         double tip = TOP + scale * plate.height();
         pencil.box(Pencil.INK, FRONT - half - 5, TOP - 4, 2 * half + 10, 4);
-        pencil.shape(Pencil.PLATE, FRONT - half, TOP, FRONT + half, TOP, FRONT, tip);
+        if (plate.shape() == Device.Plate.Shape.TADAS) {
+            pencil.shape(Pencil.PLATE, FRONT - half, TOP, FRONT + half, TOP, FRONT, tip);
+        } else {
+            pencil.shape(Pencil.PLATE, FRONT - half, TOP, FRONT + half, TOP, FRONT - half, tip, FRONT + half, tip);
+            pencil.box(Pencil.INK, FRONT - half - 5, tip, 2 * half + 10, 4);
+            pencil.box(Pencil.INK, SIDE - thickness / 2 - 8, tip, thickness + 16, 4);
+        }
         pencil.dimension(FRONT - half, TOP - 12, FRONT + half, TOP - 12);
         pencil.text(label("b", plate.width()), FRONT, TOP - 21, Pencil.CENTRE, 7);
         pencil.dimension(FRONT - half - 10, TOP, FRONT - half - 10, tip);
@@ -38,7 +44,7 @@ record PlateSketch(Device.Tadas plate, Page page) implements Drawing {
         pencil.box(Pencil.PLATE, SIDE - thickness / 2, TOP, thickness, tip - TOP);
         pencil.dimension(SIDE - thickness / 2, TOP - 12, SIDE + thickness / 2, TOP - 12);
         pencil.text(label("t", plate.thickness()), SIDE, TOP - 21, Pencil.CENTRE, 7);
-        double arrow = SIDE - thickness / 2;
+        double arrow = SIDE - thickness / 2 - (plate.shape() == Device.Plate.Shape.TADAS ? 0 : 8);
         pencil.line(arrow - 22, tip, arrow - 4, tip, 1, Pencil.STEEL);
         pencil.shape(Pencil.STEEL, arrow, tip, arrow - 6, tip - 2.5, arrow - 6, tip + 2.5);
         pencil.text("P", arrow - 26, tip, Pencil.RIGHT, 7);

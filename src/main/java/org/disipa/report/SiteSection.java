@@ -91,10 +91,12 @@ record SiteSection(Page page) {
 
     private View curves(Hazard hazard, List<Double> periods, List<Double> rates) {
         Chart chart = page.chart(Chart.Axis.log("axis.sa"), Chart.Axis.log("axis.rate"));
-        for (int i = 0; i < periods.size(); i++) {
+        for (int i = 0; i < Math.min(periods.size(), Chart.MOST_IN_FAMILY); i++) {
             HazardCurve curve = hazard.at(periods.get(i));
             Series intensities = Series.geometric(
-                    curve.intensity(Collections.max(rates)) / 2, curve.intensity(Collections.min(rates) / 15), 60);
+                    curve.intensity(Collections.max(rates)) / 2,
+                    curve.intensityUpTo(Collections.min(rates) / 15, 10 * curve.intensity(Collections.min(rates))),
+                    60);
             chart.line(
                     new Curve(intensities, intensities.map(curve::rate)),
                     Chart.Pen.nth(i),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.disipa.design.Analysis;
 import org.disipa.design.Criteria;
@@ -36,11 +37,12 @@ record StateSection(Page page, Design design, LimitState state) {
                 .flatMap(Optional::stream)
                 .toList();
         return page.view()
-                .with("id", state.key())
                 .with("method", Message.of("method." + state.key()))
+                .with("nominal", design.assessment().atUsualRates().size() > 1)
+                .with("comparison", comparison())
                 .with(
                         "table",
-                        new ValueViews(page, analysis.sheet())
+                        new ValueViews(page, analysis)
                                 .fill(page.table("state.values", state.title()), entries, OptionalInt.empty()))
                 .figures(figures)
                 .with("storeys", storeys());
@@ -102,37 +104,77 @@ record StateSection(Page page, Design design, LimitState state) {
                         chart.line(bilinear, Chart.Pen.DASHED, "legend.bilinear")
                                 .point(bilinear.x().get(1), bilinear.y().get(1), "legend.yield");
                     }
-                    return page.figure(chart, "figure.pushover", pushover.criticalStorey() + 1);
+                    return page.figure(
+                            chart,
+                            "figure.pushover",
+                            pushover.criticalStorey() + 1,
+                            page.quantity(pushover.curve().x().last(), Dimension.LENGTH),
+                            page.quantity(pushover.curve().y().last(), Dimension.FORCE),
+                            page.quantity(pushover.area(), Dimension.MOMENT));
                 });
     }
 
     private Optional<View> correction() {
-        return analysis().demand(state.roof()).map(direct -> {
-            Curve building = page.in(direct.hazard(), Dimension.LENGTH, Dimension.NONE);
-            Chart chart = page.chart(
-                            Chart.Axis.log("axis.roof", page.unit(Dimension.LENGTH)), Chart.Axis.log("axis.rate"))
-                    .line(building, Chart.Pen.SOLID, "legend.building");
-            design.evidence(state)
-                    .oscillatorRoof()
-                    .ifPresent(curve -> chart.line(
-                            page.in(curve, Dimension.LENGTH, Dimension.NONE), Chart.Pen.DASHED, "legend.oscillator"));
-            chart.line(
-                    new Curve(building.x(), building.x().map(any -> target().rate())),
-                    Chart.Pen.LIMIT,
-                    "legend.target-rate");
-            return page.figure(chart, "figure.correction." + state.key());
-        });
+        return analysis()
+                .demand(state.roof())
+                .filter(direct -> direct.hazard().x().size() > 0)
+                .map(direct -> {
+                    Curve building = page.in(direct.hazard(), Dimension.LENGTH, Dimension.NONE);
+                    Chart chart = page.chart(
+                                    Chart.Axis.log("axis.roof", page.unit(Dimension.LENGTH)),
+                                    Chart.Axis.log("axis.rate"))
+                            .line(building, Chart.Pen.SOLID, "legend.building");
+                    design.evidence(state)
+                            .oscillatorRoof()
+                            .ifPresent(curve -> chart.line(
+                                    page.in(curve, Dimension.LENGTH, Dimension.NONE),
+                                    Chart.Pen.DASHED,
+                                    "legend.oscillator"));
+                    chart.line(
+                            new Curve(building.x(), building.x().map(any -> target().rate())),
+                            Chart.Pen.LIMIT,
+                            "legend.target-rate");
+                    boolean given = analysis()
+                            .defined(state.key() + ".fc")
+                            .filter(entry -> entry.origin() == Entry.Origin.GIVEN)
+                            .isPresent();
+                    return page.figure(chart, given ? "figure.correction.given" : "figure.correction." + state.key());
+                });
     }
 
     private Optional<View> drifts() {
-        return analysis().storeyDrifts(state).map(after -> {
-            Chart chart = page.chart(Chart.Axis.linear("axis.drift"), Chart.Axis.storeys("axis.floor"));
-            design.evidence(state)
-                    .bareDrifts()
-                    .ifPresent(before -> chart.line(Profiles.ofStoreys(before), Chart.Pen.DASHED, "legend.before"));
-            chart.line(Profiles.ofStoreys(after), Chart.Pen.SOLID, "legend.after")
-                    .line(Profiles.limit(target().drift(), after.size()), Chart.Pen.LIMIT, "legend.limit");
-            return page.figure(chart, "figure.drifts", target().rate());
+        return analysis()
+                .storeyDrifts(state)
+                .filter(after -> Double.isFinite(after.min()))
+                .map(after -> {
+                    Chart chart = page.chart(Chart.Axis.linear("axis.drift"), Chart.Axis.storeys("axis.floor"));
+                    design.evidence(state)
+                            .bareDrifts()
+                            .ifPresent(before ->
+                                    chart.line(Profiles.ofStoreys(before), Chart.Pen.DASHED, "legend.before"));
+                    chart.line(Profiles.ofStoreys(after), Chart.Pen.SOLID, "legend.after")
+                            .line(Profiles.limit(target().drift(), after.size()), Chart.Pen.LIMIT, "legend.limit");
+                    return page.figure(chart, "figure.drifts", target().rate());
+                });
+    }
+
+    private Optional<Table> comparison() {
+        return design.evidence(state).bare().map(bare -> {
+            Table table = page.table("state.comparison", target().rate())
+                    .wide("column.demand")
+                    .numbers("legend.before")
+                    .numbers("legend.after");
+            BiConsumer<Named, Double> row = (name, before) -> analysis()
+                    .sheet()
+                    .find(name.variable())
+                    .ifPresent(after -> table.row(
+                            Message.of("value." + name.variable().name()),
+                            page.quantity(before, Dimension.NONE),
+                            page.quantity(after.value(), Dimension.NONE)));
+            row.accept(state.drift(), bare.drift());
+            bare.residualDrift().ifPresent(value -> row.accept(Named.ULTIMATE_RESIDUAL_DRIFT, value));
+            bare.floorAcceleration().ifPresent(value -> row.accept(Named.ULTIMATE_FLOOR_ACCELERATION, value));
+            return table;
         });
     }
 

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.disipa.design.Analysis;
 import org.disipa.rules.Amount;
-import org.disipa.rules.Definition;
+import org.disipa.rules.Branch;
 import org.disipa.rules.Entry;
 import org.disipa.rules.Expression;
 import org.disipa.rules.Sheet;
@@ -13,22 +15,24 @@ import org.disipa.text.Message;
 import org.disipa.units.Dimension;
 import org.disipa.units.Interval;
 
-/** A sheet's values as table rows and as worked formulas. */
-record ValueViews(Page page, Sheet sheet) {
+/** One round of analyses' values, as table rows and as worked formulas. */
+record ValueViews(Page page, Analysis analysis) {
     /** A value that runs by storey is shown for the given one if it has it, and as a range if not. */
     Table fill(Table table, List<Entry> entries, OptionalInt storey) {
-        table.words("column.symbol")
-                .wide("column.meaning")
-                .numbers("column.value")
-                .numbers("column.interval")
-                .words("column.origin");
+        boolean sampled = entries.stream().anyMatch(entry -> !entry.replicates().isEmpty());
+        table.words("column.symbol").wide("column.meaning").numbers("column.value");
+        (sampled ? table.numbers("column.interval") : table).words("column.origin");
         for (Entry entry : entries) {
-            table.row(
-                    Markup.symbol(entry.variable().symbol()),
-                    meaning(entry),
-                    value(entry, storey),
-                    page.interval(entry.interval(), entry.variable().dimension()),
-                    origin(entry));
+            Stream<Object> interval = sampled
+                    ? Stream.of(page.interval(
+                            entry.interval(storey), entry.variable().dimension()))
+                    : Stream.empty();
+            table.row(Stream.of(
+                            Stream.of(Markup.symbol(entry.variable().symbol()), meaning(entry), value(entry, storey)),
+                            interval,
+                            Stream.of(origin(entry)))
+                    .flatMap(cells -> cells)
+                    .toArray());
         }
         return table;
     }
@@ -37,26 +41,41 @@ record ValueViews(Page page, Sheet sheet) {
         int at = entry.amount().has(storey)
                 ? storey
                 : entry.amount().largest().storey().orElse(0);
-        return sheet.derivation(entry.variable())
+        return analysis.sheet()
+                .derivation(entry.variable())
+                .filter(any -> entry.amount().applies())
                 .map(definition -> working(
                         definition.title(), Markup.symbol(entry.variable().symbol()), definition.formula(), at));
     }
 
-    View working(Object title, Markup symbol, Expression formula, int storey) {
-        Object heading = formula.perStorey() ? Message.of("check.in-storey", title, storey + 1) : title;
-        return new Formulas(page)
-                .working(
+    /** Of a formula with branches, only the one that was taken is shown, with the reasons. */
+    View working(Object title, Markup symbol, Expression whole, int storey) {
+        Sheet sheet = analysis.sheet();
+        Formulas formulas = new Formulas(page);
+        Branch branch = Branch.of(whole, sheet, storey);
+        Object heading = whole.perStorey() ? Message.of("check.in-storey", title, storey + 1) : title;
+        Object reasoned = branch.conditions().isEmpty()
+                ? heading
+                : Message.of(
+                        "check.since",
                         heading,
-                        symbol,
-                        formula,
-                        sheet.substitute(formula, storey),
-                        sheet.evaluate(formula).at(storey));
+                        branch.conditions().stream()
+                                .map(test -> formulas.set(test, " · "))
+                                .toList());
+        return formulas.working(
+                reasoned,
+                symbol,
+                branch.formula(),
+                sheet.substitute(branch.formula(), storey),
+                sheet.evaluate(whole).at(storey));
     }
 
-    private Object meaning(Entry entry) {
-        return sheet.definition(entry.variable())
-                .<Object>map(Definition::title)
-                .orElse(Message.of("value." + entry.variable().name()));
+    private Message meaning(Entry entry) {
+        return analysis.criteria()
+                .book()
+                .meanings()
+                .getOrDefault(
+                        entry.variable(), Message.of("value." + entry.variable().name()));
     }
 
     private Markup value(Entry entry, OptionalInt storey) {
@@ -64,8 +83,11 @@ record ValueViews(Page page, Sheet sheet) {
         if (!(entry.amount() instanceof Amount.ByStorey several)) {
             return page.quantity(entry.value(), dimension);
         }
+        if (!several.applies()) {
+            return Markup.text(Page.DASH);
+        }
         Interval range =
-                new Interval(several.storeys().mapToDouble(several::at).min().orElse(Double.NaN), entry.value());
+                new Interval(several.storeys().mapToDouble(several::at).min().orElseThrow(), entry.value());
         if (range.low() == range.high()) {
             return page.quantity(range.high(), dimension);
         }

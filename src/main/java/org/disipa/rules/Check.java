@@ -2,6 +2,7 @@ package org.disipa.rules;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.disipa.units.Interval;
 import org.disipa.units.Series;
@@ -9,28 +10,42 @@ import org.disipa.units.Series;
 /**
  * A rule's outcome on one sheet. A rule that runs storey by storey gives the numbers of its worst storey.
  *
- * @param utilisation demand over limit; infinite unless both are finite and the limit is positive
+ * @param estimate demand over limit; infinite unless both are finite and the limit is positive
  * @param storey the governing storey, from 0
- * @param byStorey the utilisation, by storey if the rule runs that way
- * @param demandInterval the demand's sampling interval, if it rests on a sample
+ * @param byStorey the estimate, by storey if the rule runs that way
+ * @param sampling present when the rule rests on a sample
  */
 public record Check(
         Rule rule,
         Sheet sheet,
         double demand,
         double limit,
-        double utilisation,
+        double estimate,
         OptionalInt storey,
         Amount byStorey,
-        Optional<Interval> demandInterval,
-        Optional<Interval> utilisationInterval) {
+        Optional<Sampling> sampling) {
+    /**
+     * How far another sample might move the outcome.
+     *
+     * @param level the share of resamples that the intervals hold
+     * @param governs whether the upper end, not the estimate, decides the verdict
+     */
+    public record Sampling(double level, Optional<Interval> demand, Interval utilisation, boolean governs) {}
 
-    /** Empty when the rule applies to no storey. */
-    public static Optional<Check> of(Rule rule, Sheet sheet) {
+    /**
+     * Empty when the rule does not apply, or applies to no storey.
+     *
+     * @param confidence if present, the upper end of the interval at this level governs
+     */
+    public static Optional<Check> of(Rule rule, Sheet sheet, OptionalDouble confidence) {
         Amount demand = sheet.evaluate(rule.demand());
         Amount limit = sheet.evaluate(rule.limit());
         Amount ratio = utilisation(demand, limit);
-        if (!ratio.applies()) {
+        // A comparison that is not finite excuses nothing.
+        if (!ratio.applies()
+                || rule.when()
+                        .filter(test -> sheet.evaluate(test).largest().value() == 0)
+                        .isPresent()) {
             return Optional.empty();
         }
         Amount.Single worst = ratio.largest();
@@ -42,26 +57,36 @@ public record Check(
                 i -> utilisation(demands.isEmpty() ? demand : demands.get(i), limits.isEmpty() ? limit : limits.get(i))
                         .largest()
                         .value());
-        return Optional.of(new Check(
-                rule,
-                sheet,
-                demand.at(at),
-                limit.at(at),
-                worst.value(),
-                worst.storey(),
-                ratio,
-                interval(Series.of(demands, each -> each.at(at))),
-                interval(ratios)));
+        double level = confidence.orElse(Interval.CONFIDENCE);
+        Optional<Sampling> sampling = interval(ratios, level)
+                .map(range -> new Sampling(
+                        level,
+                        interval(Series.of(demands, each -> each.at(at)), level),
+                        range,
+                        confidence.isPresent()));
+        return Optional.of(
+                new Check(rule, sheet, demand.at(at), limit.at(at), worst.value(), worst.storey(), ratio, sampling));
+    }
+
+    /** What the verdict rests on. */
+    public double utilisation() {
+        return sampling.filter(Sampling::governs)
+                .map(each -> Math.max(estimate, each.utilisation().high()))
+                .orElse(estimate);
     }
 
     public boolean passed() {
-        return utilisation <= 1;
+        return utilisation() <= 1;
+    }
+
+    public Optional<Interval> demandInterval() {
+        return sampling.flatMap(Sampling::demand);
     }
 
     /** Whether another sample of motions might well give the other verdict. */
     public boolean straddlesLimit() {
-        return utilisationInterval
-                .filter(range -> range.low() <= 1 && !(range.high() <= 1))
+        return sampling.map(Sampling::utilisation)
+                .filter(range -> range.low() <= 1 && range.high() > 1)
                 .isPresent();
     }
 
@@ -77,7 +102,7 @@ public record Check(
                         : Double.POSITIVE_INFINITY);
     }
 
-    private static Optional<Interval> interval(Series replicates) {
-        return replicates.size() == 0 ? Optional.empty() : Optional.of(Interval.ofReplicates(replicates));
+    private static Optional<Interval> interval(Series replicates, double level) {
+        return replicates.size() == 0 ? Optional.empty() : Optional.of(Interval.ofReplicates(replicates, level));
     }
 }

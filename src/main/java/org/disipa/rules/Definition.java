@@ -1,4 +1,6 @@
 package org.disipa.rules;
 
+import org.disipa.text.Text;
+
 /** A value that a pack works out from others. */
-public record Definition(Variable variable, String title, Expression formula) {}
+public record Definition(Variable variable, Text title, Expression formula) {}

@@ -2,6 +2,7 @@ package org.disipa.rules;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.disipa.units.Interval;
 import org.disipa.units.Series;
 
@@ -15,6 +16,7 @@ public record Entry(Variable variable, Amount amount, Origin origin, List<Amount
     public enum Origin {
         CONSTANT,
         PROJECT,
+        INPUT,
         GIVEN,
         ANALYSIS,
         FORMULA
@@ -28,11 +30,12 @@ public record Entry(Variable variable, Amount amount, Origin origin, List<Amount
         return amount.largest().value();
     }
 
-    public Optional<Interval> interval() {
-        return replicates.isEmpty() || variable.perStorey() || !amount.applies()
+    /** A value that runs by storey has one only for a storey that is named. */
+    public Optional<Interval> interval(OptionalInt storey) {
+        int at = storey.orElse(-1);
+        return replicates.isEmpty() || !amount.has(at)
                 ? Optional.empty()
-                : Optional.of(Interval.ofReplicates(
-                        Series.of(replicates, each -> each.largest().value())));
+                : Optional.of(Interval.ofReplicates(Series.of(replicates, each -> each.at(at))));
     }
 
     Amount replicate(int index) {

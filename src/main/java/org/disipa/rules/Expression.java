@@ -2,6 +2,7 @@ package org.disipa.rules;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.units.Dimension;
 
@@ -74,7 +75,7 @@ public sealed interface Expression {
     record Operation(Operator operator, List<Expression> operands, Dimension dimension) implements Expression {
         /** Whether this is max or min over the storeys. */
         public boolean picksStorey() {
-            return operands.size() == 1 && (operator == Operator.MAX || operator == Operator.MIN);
+            return operands.size() == 1 && isExtreme();
         }
 
         @Override
@@ -86,7 +87,12 @@ public sealed interface Expression {
         public Amount evaluate(Function<Variable, Amount> values) {
             List<Amount> amounts =
                     operands.stream().map(operand -> operand.evaluate(values)).toList();
-            return picksStorey() ? pick(amounts.get(0)) : Amount.combine(amounts, operator::apply);
+            if (picksStorey()) {
+                return pick(amounts.get(0));
+            }
+            return isExtreme()
+                    ? amounts.stream().reduce(this::extreme).orElseThrow()
+                    : Amount.combine(amounts, operator::apply);
         }
 
         @Override
@@ -103,9 +109,30 @@ public sealed interface Expression {
             return new Operation(
                     operator,
                     operands.stream()
+                            .filter(operand ->
+                                    !isExtreme() || operand.evaluate(values).has(storey))
                             .map(operand -> operand.substitute(values, storey))
                             .toList(),
                     dimension);
+        }
+
+        private boolean isExtreme() {
+            return operator == Operator.MAX || operator == Operator.MIN;
+        }
+
+        /** Where only one operand applies it stands alone, so that a term about devices does not switch off the others. */
+        private Amount extreme(Amount first, Amount second) {
+            Amount both = Amount.combine(List.of(first, second), operator::apply);
+            if (!(both instanceof Amount.ByStorey)) {
+                return both;
+            }
+            if (!first.applies() || !second.applies()) {
+                return first.applies() ? first : second;
+            }
+            IntStream storeys = Stream.of(first, second)
+                    .flatMapToInt(
+                            each -> each instanceof Amount.ByStorey several ? several.storeys() : IntStream.empty());
+            return Amount.each(storeys, i -> both.has(i) ? both.at(i) : first.has(i) ? first.at(i) : second.at(i));
         }
 
         private Amount pick(Amount among) {

@@ -18,9 +18,17 @@ public enum Operator {
     EXP("exp", v -> StrictMath.exp(v[0])),
     /** Of several operands; of a single one, over its storeys. */
     MAX("max", v -> Arrays.stream(v).max().orElseThrow()),
-    MIN("min", v -> Arrays.stream(v).min().orElseThrow());
+    MIN("min", v -> Arrays.stream(v).min().orElseThrow()),
+    AT_MOST("<=", v -> v[0] <= v[1] ? 1 : 0),
+    AT_LEAST(">=", v -> v[0] >= v[1] ? 1 : 0),
+    LESS("<", v -> v[0] < v[1] ? 1 : 0),
+    GREATER(">", v -> v[0] > v[1] ? 1 : 0),
+    IF("if", v -> v[0] != 0 ? v[1] : v[2]);
 
-    static final List<Operator> FUNCTIONS = List.of(ABS, SQRT, LN, EXP, MAX, MIN);
+    /** Longest spellings first, for the parser. */
+    static final List<Operator> COMPARISONS = List.of(AT_MOST, AT_LEAST, LESS, GREATER);
+
+    static final List<Operator> FUNCTIONS = List.of(ABS, SQRT, LN, EXP, MAX, MIN, IF);
 
     private final String spelling;
 
@@ -36,8 +44,16 @@ public enum Operator {
         return spelling;
     }
 
+    /** The comparison that holds when this one does not. */
+    Operator opposite() {
+        return COMPARISONS.get(COMPARISONS.size() - 1 - COMPARISONS.indexOf(this));
+    }
+
     /** An operand that is not finite spoils the result, so that 1/∞ or min(∞, 1) cannot turn into a pass. */
     double apply(double[] operands) {
-        return Arrays.stream(operands).allMatch(Double::isFinite) ? function.applyAsDouble(operands) : Double.NaN;
+        // The branch that an "if" does not take may be undefined.
+        return Arrays.stream(operands).limit(this == IF ? 1 : operands.length).allMatch(Double::isFinite)
+                ? function.applyAsDouble(operands)
+                : Double.NaN;
     }
 }

@@ -32,15 +32,35 @@ public final class Parser {
     }
 
     public static Expression parse(String text, Map<String, Variable> variables) throws ExpressionException {
+        return parse(text, variables, false);
+    }
+
+    /** Two formulas with one of the four inequalities between them; it comes to 1 or 0. */
+    public static Expression parseComparison(String text, Map<String, Variable> variables) throws ExpressionException {
+        return parse(text, variables, true);
+    }
+
+    private static Expression parse(String text, Map<String, Variable> variables, boolean comparison)
+            throws ExpressionException {
         if (text.length() > LONGEST) {
             throw new ExpressionException("fault.formula.too-long", LONGEST);
         }
         Parser parser = new Parser(text.strip(), variables);
-        Expression expression = parser.sum();
+        Expression expression = comparison ? parser.comparison() : parser.sum();
         if (parser.at < parser.text.length()) {
             throw parser.unexpected();
         }
         return expression;
+    }
+
+    private Expression comparison() throws ExpressionException {
+        Expression left = sum();
+        for (Operator operator : Operator.COMPARISONS) {
+            if (take(operator.spelling())) {
+                return UnitCheck.operation(operator, List.of(left, sum()));
+            }
+        }
+        throw new ExpressionException("fault.formula.comparison");
     }
 
     private Expression sum() throws ExpressionException {
@@ -117,7 +137,11 @@ public final class Parser {
                         "fault.formula.function",
                         name,
                         Operator.FUNCTIONS.stream().map(Operator::spelling).toList()));
-        List<Expression> arguments = new ArrayList<>(List.of(sum()));
+        List<Expression> arguments = new ArrayList<>(List.of(function == Operator.IF ? comparison() : sum()));
+        while (function == Operator.IF && arguments.size() < 3) {
+            expect(",");
+            arguments.add(sum());
+        }
         while ((function == Operator.MAX || function == Operator.MIN) && take(",")) {
             arguments.add(sum());
         }

@@ -3,17 +3,26 @@ package org.disipa.rules;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.disipa.text.Message;
+import org.disipa.text.Text;
 
 /**
  * The packs that a project names, merged with those that they extend.
  *
  * @param definitions in an order in which each uses only those before it
  * @param replaced the rules that a later pack has set aside
+ * @param meanings what each value that a pack names stands for
  */
-public record RuleBook(List<Pack> packs, List<Definition> definitions, List<Rule> rules, List<Rule> replaced) {
+public record RuleBook(
+        List<Pack> packs,
+        List<Definition> definitions,
+        List<Rule> rules,
+        List<Rule> replaced,
+        Map<Variable, Message> meanings) {
     /** What a pack says about itself. */
-    public record Pack(String id, String title, boolean builtIn, List<String> notChecked) {}
+    public record Pack(String id, Text title, boolean builtIn, List<Text> notChecked) {}
 
     /** The variables that these rest on, themselves included, leaving out whatever only a known value would need. */
     public Set<Variable> requirements(Collection<Variable> wanted, Set<Variable> known) {

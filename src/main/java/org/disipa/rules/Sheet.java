@@ -25,13 +25,14 @@ public final class Sheet {
         entries.put(PI, Entry.exact(PI, Amount.of(Math.PI), Entry.Origin.CONSTANT));
         known.forEach(entry -> entries.put(entry.variable(), entry));
         for (Definition definition : definitions) {
-            this.definitions.put(definition.variable(), definition);
+
             Expression formula = definition.formula();
             if (!entries.containsKey(definition.variable())
                     && formula.variables().allMatch(entries::containsKey)) {
                 entries.put(
                         definition.variable(),
                         new Entry(definition.variable(), evaluate(formula), Entry.Origin.FORMULA, replicates(formula)));
+                this.definitions.put(definition.variable(), definition);
             }
         }
     }
@@ -55,10 +56,6 @@ public final class Sheet {
 
     /** How this sheet worked the value out, if it did. */
     public Optional<Definition> derivation(Variable variable) {
-        return definition(variable).filter(any -> get(variable).origin() == Entry.Origin.FORMULA);
-    }
-
-    public Optional<Definition> definition(Variable variable) {
         return Optional.ofNullable(definitions.get(variable));
     }
 

@@ -1,11 +1,20 @@
 package org.disipa.rules;
 
 import java.util.List;
+import org.disipa.text.Message;
 import org.disipa.units.Dimension;
+import org.disipa.units.UnitSystem;
 
 /** Builds operations whose units agree, and refuses the others before anything is analysed. */
-final class UnitCheck {
+public final class UnitCheck {
     private UnitCheck() {}
+
+    /** A dimension, for error messages. */
+    public static Message describe(Dimension dimension) {
+        return dimension.equals(Dimension.NONE)
+                ? Message.of("kind.pure-number")
+                : Message.of("kind.quantity", UnitSystem.SI.label(dimension));
+    }
 
     static Expression operation(Operator operator, List<Expression> operands) throws ExpressionException {
         Dimension first = operands.get(0).dimension();
@@ -15,6 +24,9 @@ final class UnitCheck {
             case DIVIDE -> first.over(operands.get(1).dimension());
             case SQRT -> power(first, new Expression.Literal(0.5, Dimension.NONE));
             case POWER -> power(first, operands.get(1));
+            case AT_MOST, AT_LEAST, LESS, GREATER ->
+                common(operator, operands, first).over(first);
+            case IF -> common(operator, operands.subList(1, 3), operands.get(1).dimension());
             case LN, EXP -> common(operator, operands, Dimension.NONE);
         };
         return new Expression.Operation(operator, List.copyOf(operands), result);
@@ -27,8 +39,8 @@ final class UnitCheck {
                 throw new ExpressionException(
                         "fault.formula.mixed-units",
                         operator.spelling(),
-                        wanted.describe(),
-                        operand.dimension().describe());
+                        describe(wanted),
+                        describe(operand.dimension()));
             }
         }
         return wanted;
@@ -41,6 +53,6 @@ final class UnitCheck {
         }
         boolean constant = exponent.variables().findAny().isEmpty();
         double value = constant ? exponent.evaluate(variable -> Amount.none()).at(0) : Double.NaN;
-        return base.power(value).orElseThrow(() -> new ExpressionException("fault.formula.power", base.describe()));
+        return base.power(value).orElseThrow(() -> new ExpressionException("fault.formula.power", describe(base)));
     }
 }

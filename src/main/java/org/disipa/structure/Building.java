@@ -22,12 +22,14 @@ public record Building(List<Storey> storeys, boolean pDelta, List<Integer> dampi
         return each(Storey::height).sum();
     }
 
-    /** −P/h, with P the weight that the storey carries; zero without P-Δ. */
+    /** The weight that each storey carries. */
+    public Series loads() {
+        return each(Storey::weight).sumsFromTop();
+    }
+
+    /** −P/h; zero without P-Δ. */
     public double geometricStiffness(int storey) {
-        double load = storeys.subList(storey, size()).stream()
-                .mapToDouble(Storey::weight)
-                .sum();
-        return pDelta ? -load / storeys.get(storey).height() : 0;
+        return pDelta ? -loads().get(storey) / storeys.get(storey).height() : 0;
     }
 
     /** The storey drifts that go with these floor displacements. */

@@ -37,7 +37,7 @@ public record Pushover(Curve curve, Series profile, int criticalStorey, boolean 
                 Series.of(0, corner * initialStiffness(), curve.y().last()));
     }
 
-    private double area() {
+    public double area() {
         Series x = curve.x();
         Series y = curve.y();
         return Series.generate(x.size() - 1, i -> (y.get(i) + y.get(i + 1)) / 2 * (x.get(i + 1) - x.get(i)))

@@ -12,15 +12,33 @@ import org.disipa.units.Series;
  *
  * @param devices the kind of device that each storey can take, if any
  * @param layout how many each storey has
+ * @param braces the lateral stiffness of what carries each storey's devices; infinite where it is rigid
+ * @param bound the properties at which the devices are taken
  */
-public record Retrofit(Building building, List<Optional<Device>> devices, List<Integer> layout) {
+public record Retrofit(
+        Building building, List<Optional<Device>> devices, List<Integer> layout, Series braces, Bound bound) {
     public Retrofit {
         devices = List.copyOf(devices);
         layout = List.copyOf(layout);
     }
 
+    /** On rigid braces, at nominal properties. */
+    public Retrofit(Building building, List<Optional<Device>> devices, List<Integer> layout) {
+        this(building, devices, layout, Series.generate(building.size(), i -> Double.POSITIVE_INFINITY), Bound.NOMINAL);
+    }
+
     public Retrofit with(List<Integer> other) {
-        return new Retrofit(building, devices, other);
+        return new Retrofit(building, devices, other, braces, bound);
+    }
+
+    public Retrofit with(Bound other) {
+        return new Retrofit(building, devices, layout, braces, other);
+    }
+
+    /** This device in every storey that can take one. */
+    public Retrofit with(Device other) {
+        return new Retrofit(
+                building, devices.stream().map(each -> each.map(any -> other)).toList(), layout, braces, bound);
     }
 
     public Retrofit bare() {
@@ -40,15 +58,28 @@ public record Retrofit(Building building, List<Optional<Device>> devices, List<I
         return devices.stream().flatMap(Optional::stream).distinct().toList();
     }
 
+    public boolean hasFlexibleBraces() {
+        return Double.isFinite(braces.min());
+    }
+
     public Spring frame(int storey) {
         return building.storeys().get(storey).frame();
     }
 
-    /** All of a storey's devices as one spring. */
+    public Device device(int storey) {
+        return devices.get(storey).orElseThrow();
+    }
+
+    /** One of a storey's devices, alone. */
+    public Spring unit(int storey) {
+        return bound.of(device(storey).spring());
+    }
+
+    /** All of a storey's devices and their brace, as one spring. */
     public Spring dampers(int storey) {
-        return devices.get(storey)
-                .map(device -> device.spring().times(layout.get(storey)))
-                .orElse(Spring.NONE);
+        return layout.get(storey) == 0
+                ? Spring.NONE
+                : unit(storey).times(layout.get(storey)).inSeriesWith(braces.get(storey));
     }
 
     /** Initial storey stiffnesses, devices included and P-Δ not. */
@@ -84,19 +115,27 @@ public record Retrofit(Building building, List<Optional<Device>> devices, List<I
                 weighted(i -> dampers(i).hardening(), 0));
     }
 
-    /** Each storey's device ductility at these drifts; zero where there is no device. */
+    /** Each storey's device ductility at these peak drifts, the brace's share left out; zero where there is no device. */
     public Series deviceDuctilities(Series drifts) {
         return Series.generate(
                 building.size(),
-                i -> dampers(i).exists()
-                        ? drifts.get(i)
-                                * building.storeys().get(i).height()
-                                / dampers(i).yieldDisplacement()
-                        : 0);
+                i -> layout.get(i) > 0 ? deformation(i, drifts.get(i)) / unit(i).yieldDisplacement() : 0);
+    }
+
+    public double stroke(int storey, double drift) {
+        return device(storey).stroke(deformation(storey, drift), unit(storey));
     }
 
     public Backbone backbone(int storey) {
         return new Backbone(frame(storey), dampers(storey), building.geometricStiffness(storey));
+    }
+
+    /** With kinematic hardening the largest displacement lies on the backbone, which so gives the brace's force. */
+    private double deformation(int storey, double drift) {
+        double displacement = drift * building.storeys().get(storey).height();
+        return Double.isFinite(displacement)
+                ? displacement - dampers(storey).backbone(displacement) / braces.get(storey)
+                : displacement;
     }
 
     private double weighted(IntToDoubleFunction value, double withoutDevices) {

@@ -35,7 +35,20 @@ public record Spring(double stiffness, double yieldDisplacement, double hardenin
         return force(displacement, Math.min(displacement, yieldDisplacement));
     }
 
+    double forceAtDuctility(double ductility) {
+        return backbone(ductility * yieldDisplacement);
+    }
+
     Spring times(int count) {
-        return count == 0 ? NONE : new Spring(count * stiffness, yieldDisplacement, hardening);
+        return new Spring(count * stiffness, yieldDisplacement, hardening);
+    }
+
+    /** With an elastic spring in series it is still bilinear, and yields at the same force. */
+    Spring inSeriesWith(double elastic) {
+        double softening = 1 + stiffness / elastic;
+        return new Spring(
+                stiffness / softening,
+                yieldDisplacement * softening,
+                hardening * softening / (1 + linearStiffness() / elastic));
     }
 }

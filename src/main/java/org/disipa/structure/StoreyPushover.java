@@ -26,7 +26,7 @@ public final class StoreyPushover {
                 Series.generate(building.size(), i -> building.storeys().get(i).mass() * shape.get(i));
         storeys =
                 IntStream.range(0, building.size()).mapToObj(retrofit::backbone).toList();
-        shares = Series.generate(building.size(), i -> forces.stream().skip(i).sum() / forces.sum());
+        shares = forces.sumsFromTop().times(1 / forces.sum());
         ends = building.each(storey -> drift * storey.height());
     }
 

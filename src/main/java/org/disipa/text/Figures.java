@@ -17,7 +17,7 @@ public final class Figures {
 
     public static String of(double value, int figures) {
         if (!Double.isFinite(value)) {
-            return Double.isNaN(value) ? "?" : value > 0 ? "∞" : "-∞";
+            return value < 0 ? "-∞" : "∞";
         }
         BigDecimal exact = new BigDecimal(value);
         BigDecimal rounded = exact.round(new MathContext(figures)).stripTrailingZeros();

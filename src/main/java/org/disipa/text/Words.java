@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 
 /** The message files of one language. */
 public final class Words {
-    public static final List<String> LANGUAGES = List.of("en");
+    public static final List<String> LANGUAGES = List.of("en", "es");
     public static final List<String> FILES = List.of("report", "terminal");
 
     private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
@@ -59,6 +59,9 @@ public final class Words {
     private String value(Object argument, Function<Object, String> quoting) {
         if (argument instanceof Message inner) {
             return say(inner, quoting);
+        }
+        if (argument instanceof Text text) {
+            return quoting.apply(text.in(language));
         }
         if (argument instanceof Collection<?> items) {
             return items.stream().map(item -> value(item, quoting)).collect(Collectors.joining(", "));

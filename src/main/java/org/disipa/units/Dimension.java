@@ -10,8 +10,10 @@ public record Dimension(int force, int length, int time) {
     public static final Dimension FORCE = new Dimension(1, 0, 0);
     public static final Dimension LENGTH = new Dimension(0, 1, 0);
     public static final Dimension TIME = new Dimension(0, 0, 1);
-    public static final Dimension RATE = new Dimension(0, 0, -1);
+
     public static final Dimension ACCELERATION = new Dimension(0, 1, -2);
+    public static final Dimension AREA = new Dimension(0, 2, 0);
+    public static final Dimension MOMENT = new Dimension(1, 1, 0);
     public static final Dimension MASS = FORCE.over(ACCELERATION);
     public static final Dimension STIFFNESS = FORCE.over(LENGTH);
     public static final Dimension STRESS = STIFFNESS.over(LENGTH);
@@ -47,11 +49,6 @@ public record Dimension(int force, int length, int time) {
             }
         }
         return (above.isEmpty() && !below.isEmpty() ? "1" : String.join("·", above)) + below;
-    }
-
-    /** The SI unit, or 1 for a pure number, for error messages. */
-    public String describe() {
-        return equals(NONE) ? "1" : spell("N", "m", "s");
     }
 
     private static String superscript(int power) {

@@ -7,7 +7,11 @@ public record Interval(double low, double high) {
 
     /** The percentile interval of a statistic's bootstrap replicates. */
     public static Interval ofReplicates(Series replicates) {
-        double tail = (1 - CONFIDENCE) / 2;
+        return ofReplicates(replicates, CONFIDENCE);
+    }
+
+    public static Interval ofReplicates(Series replicates, double level) {
+        double tail = (1 - level) / 2;
         return new Interval(replicates.quantile(tail), replicates.quantile(1 - tail));
     }
 }

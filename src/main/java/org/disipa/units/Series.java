@@ -79,6 +79,15 @@ public final class Series {
         return stream().sum();
     }
 
+    /** Each value plus all that follow it: storey shears from floor forces. */
+    public Series sumsFromTop() {
+        double[] sums = values.clone();
+        for (int i = sums.length - 2; i >= 0; i--) {
+            sums[i] += sums[i + 1];
+        }
+        return new Series(sums);
+    }
+
     public double mean() {
         return sum() / values.length;
     }
@@ -108,7 +117,7 @@ public final class Series {
         double position = probability * (sorted.length - 1);
         double low = sorted[(int) Math.floor(position)];
         double high = sorted[(int) Math.ceil(position)];
-        return low == high ? low : low + (position - Math.floor(position)) * (high - low);
+        return low == high || Double.isInfinite(high) ? high : low + (position - Math.floor(position)) * (high - low);
     }
 
     public DoubleStream stream() {

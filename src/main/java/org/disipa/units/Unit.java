@@ -72,7 +72,8 @@ public record Unit(String name, double factor, Dimension dimension) {
 
     /** Units to suggest for a dimension. */
     public static List<String> examples(Dimension dimension) {
-        List<String> compounds = List.of("kN/m", "kN/mm", "tonf/m", "kgf/cm2", "tonf*s2/m", "m/s2", "cm/s2");
+        List<String> compounds =
+                List.of("kN/m", "kN/mm", "tonf/m", "kgf/cm2", "tonf*s2/m", "m/s2", "cm/s2", "mm2", "cm2", "in2");
         return Stream.concat(NAMED.stream(), compounds.stream().flatMap(text -> parse(text).stream()))
                 .filter(unit -> unit.dimension.equals(dimension))
                 .map(Unit::name)

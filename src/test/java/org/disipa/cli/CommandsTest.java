@@ -45,7 +45,14 @@ class CommandsTest {
         }
         assertThat(one.exit()).isZero();
         assertThat(one.files())
-                .containsKeys("report.pdf", "results.json", "checks.csv", "storeys.csv", "iterations.csv");
+                .containsKeys(
+                        "report.pdf",
+                        "results.json",
+                        "tables.xlsx",
+                        "schedule.csv",
+                        "checks.csv",
+                        "storeys.csv",
+                        "iterations.csv");
         assertThat(one.out())
                 .isEqualTo(Files.readString(one.folder().resolve("results.json")))
                 .startsWith("{\n  \"format\" : 1,\n  \"version\"");

@@ -4,16 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -42,7 +47,7 @@ class ReportTest {
                 .contains(
                         "= 1.38 × 1.63 × 0.03971 m × 1.32 / (30 m)",
                         "= 1.4 × 4.3 × 0.044 m × 1.32 / (30 m)",
-                        "= 0.01165 × 3 m / (0.00527 m)",
+                        "= (0.01165 × 3 m − 0 m) / (0.00527 m)",
                         "= 1568 tonf/m",
                         "Given by the engineer",
                         "What is not checked",
@@ -119,6 +124,15 @@ class ReportTest {
                 .doesNotContain("&amp;", "&lt;");
         assertThat(run.json("results.json").at("/project/name").asText()).isEqualTo(HOSTILE);
         assertThat(Files.readString(run.folder().resolve("checks.csv"))).contains("'=1+1 ");
+        Map<String, String> parts = new HashMap<>();
+        try (ZipFile book = new ZipFile(run.folder().resolve("tables.xlsx").toFile())) {
+            for (ZipEntry entry : Collections.list(book.entries())) {
+                parts.put(
+                        entry.getName(), new String(book.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
+            }
+        }
+        assertThat(parts.get("xl/sharedStrings.xml")).contains(">=1+1 &lt;b&gt;x&lt;/b&gt; ${7*7}");
+        assertThat(parts.get("xl/worksheets/sheet1.xml")).contains("<v>9.0</v>").doesNotContain("<f>");
     }
 
     @ParameterizedTest
@@ -132,7 +146,7 @@ class ReportTest {
                         "name: Small",
                         "name: " + "W".repeat(150) + ", client: " + "x".repeat(200),
                         "units: {force: kN, length: m}",
-                        "units: {force: kN, length: m}\nreport: {paper: " + paper + "}")
+                        "units: {force: kN, length: m}\noffice: {paper: " + paper + "}")
                 .replaceAll(
                         "(?s)(    - \\{height.*?\n)+",
                         "    - {height: 3, weight: 3000.123, stiffness: 2345678.9, yield_drift: 0.005}\n"
@@ -166,7 +180,7 @@ class ReportTest {
             for (Path file :
                     files.filter(path -> path.toString().endsWith(".html")).toList()) {
                 String template = Files.readString(file);
-                Set<String> bound = new HashSet<>(Set.of("r"));
+                Set<String> bound = new HashSet<>(Set.of("r", "direction"));
                 Pattern.compile("th:each=\"([\\w, ]+) :|th:fragment=\"\\w+\\(([\\w, ]+)\\)|th:with=\"(\\w+)=")
                         .matcher(template)
                         .results()

@@ -123,4 +123,9 @@ class DemandHazardTest {
         double expected = 2 * 1.645 * Math.sqrt((Math.exp(9 * 0.09) - 1) / 1000) / 3;
         assertThat(Math.log(interval.high() / interval.low())).isCloseTo(expected, withinPercentage(10));
     }
+
+    @Test
+    void aResponseOfNothingIsNotASmallDemand() {
+        assertThat(of(ResponseCurve.proportional(1e-30)).at(0.002).value()).isNaN();
+    }
 }

@@ -1,13 +1,21 @@
 package org.disipa.demand;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.disipa.Fixtures;
 import org.disipa.dynamics.ElasticResponse;
 import org.disipa.dynamics.OscillatorModel;
+import org.disipa.dynamics.Peaks;
 import org.disipa.dynamics.StoreyModel;
+import org.disipa.hazard.Hazard;
+import org.disipa.hazard.HazardCurve;
 import org.disipa.hazard.HazardFormula;
 import org.disipa.motion.Accelerogram;
 import org.disipa.structure.DualSystem;
@@ -90,8 +98,7 @@ class SpectrumTest {
     void theBuildingsDemandHasTheRateThatBruteForceGives(boolean bare) {
         StoreyModel model = new StoreyModel(bare ? Fixtures.hospital(true).bare() : Fixtures.hospital(false));
         double drift = BuildingResponses.around(0.002, SITE, model, 0.05, Fixtures.WORKERS)
-                .of(peaks -> peaks.storeyDrifts().max())
-                .at(0.002)
+                .demand(peaks -> peaks.storeyDrifts().max())
                 .value();
         assertThat(bruteForceRate(
                         model.modes().get(0).period(),
@@ -99,5 +106,28 @@ class SpectrumTest {
                                 model.peaks(motion, scales, 0.05),
                                 peaks -> peaks.storeyDrifts().max() / drift)))
                 .isCloseTo(0.002, withinPercentage(2));
+    }
+
+    /** A rounded table can end on two equal rates. All that lies beyond then counts as failure, and never as nothing. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 0.999})
+    void aHazardThatLevelsOffNeverLowersADemand(double lastRatio) {
+        DoubleFunction<Site> site = ratio -> Site.of(
+                new Hazard(
+                        Hazard.Source.FILE,
+                        "",
+                        new TreeMap<>(Map.of(
+                                Hazard.EVERY_PERIOD,
+                                HazardCurve.tabulated(Series.of(0.1, 0.6, 1), Series.of(0.1, 1e-4, 1e-4 * ratio)))),
+                        0.05),
+                SITE.suite());
+        DoubleUnaryOperator roof = ratio -> BuildingResponses.around(
+                        0.002, site.apply(ratio), new StoreyModel(Fixtures.hospital(false)), 0.05, Fixtures.WORKERS)
+                .demand(Peaks::roof)
+                .value();
+        assertThat(roof.applyAsDouble(lastRatio))
+                .isBetween(0.99 * roof.applyAsDouble(0.05), 1.1 * roof.applyAsDouble(0.05));
+        assertThatThrownBy(() -> site.apply(lastRatio).hazard().at(1).require(1e-5))
+                .hasMessageContaining("levels-off");
     }
 }

@@ -23,11 +23,15 @@ class DesignerTest {
     Path folder;
 
     private Design check(String text) {
-        return Designer.check(Projects.open(folder, text).toCheck(), Fixtures.WORKERS);
+        return Designer.check(Projects.open(folder, text).toCheck(), Fixtures.WORKERS)
+                .designs()
+                .get(0);
     }
 
     private Design size(String text) {
-        return Designer.size(Projects.open(folder, text).toSize(), Fixtures.WORKERS);
+        return Designer.size(Projects.open(folder, text).toSize(), Fixtures.WORKERS)
+                .designs()
+                .get(0);
     }
 
     private static double value(Design design, String name) {
@@ -49,7 +53,11 @@ class DesignerTest {
     @Test
     void thePublishedExample() {
         Design design = Designer.check(
-                ProjectFile.open(Path.of("projects/published-example.yaml")).toCheck(), Fixtures.WORKERS);
+                        ProjectFile.open(Path.of("projects/published-example.yaml"))
+                                .toCheck(),
+                        Fixtures.WORKERS)
+                .designs()
+                .get(0);
         assertThat(design.passed()).isTrue();
         assertThat(value(design, "retrofit.gamma_target")).isCloseTo(0.63, within(0.005));
         assertThat(value(design, "service.sd")).isCloseTo(0.04, within(0.0005));
@@ -126,7 +134,7 @@ class DesignerTest {
         Design design = size(Projects.small(from, to, "drift: 0.015", "drift: 0.0025"));
         assertThat(design.passed()).isFalse();
         assertThat(design.obstacle().orElseThrow().cause()).isEqualTo(cause);
-        assertThat(design.obstacle().orElseThrow().check().passed()).isFalse();
+        assertThat(design.obstacle().orElseThrow().utilisation()).isGreaterThan(1);
     }
 
     @Test
@@ -171,12 +179,11 @@ class DesignerTest {
         assertThat(value(design, "service.fc")).isEqualTo(1.5);
     }
 
-    /** Under a power law of exponent 3, an eighth of the rate doubles the strength; a given Cy belongs to the usual rate. */
+    /** Under a power law of exponent 3, an eighth of the rate doubles the strength. */
     @Test
     void aRuleMayHaveARateOfItsOwn() {
         Design usual = check(Projects.SMALL);
-        Design rarer = check(Projects.small(
-                "ductility: 4}", "ductility: 4, rates: {yield-displacement: 0.00025}}\ngiven: {ultimate: {cy: 0.01}}"));
+        Design rarer = check(Projects.small("ductility: 4}", "ductility: 4, rates: {yield-displacement: 0.00025}}"));
         assertThat(find(rarer, "yield-displacement").demand())
                 .isCloseTo(2 * find(usual, "yield-displacement").demand(), withinPercentage(1e-4));
         assertThat(find(rarer, "ultimate-drift-direct").demand())
@@ -194,7 +201,7 @@ class DesignerTest {
                         "criteria:",
                         "given: {service: {shape_factor: 0.1}, ultimate: {shape_factor: 0.1, cy: 0.01}}\ncriteria:\n  rules: uafr-dual-level"));
         assertThat(design.passed()).isTrue();
-        assertThat(warnings(design)).contains("warning.direct-exceeds", "warning.frame-yields", "warning.few-motions");
+        assertThat(warnings(design)).contains("warning.direct-exceeds", "warning.frame-yields");
     }
 
     @Test

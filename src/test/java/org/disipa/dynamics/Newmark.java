@@ -1,6 +1,7 @@
 package org.disipa.dynamics;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.disipa.motion.Accelerogram;
 import org.disipa.structure.Modes;
 import org.disipa.structure.Retrofit;
@@ -20,6 +21,7 @@ final class Newmark {
     private final double onStiffness;
     private final double[] masses;
     private final double[] stiffnesses;
+    private final double[] travel;
     private double[] u;
     private double[] v;
     private double[] a;
@@ -34,6 +36,7 @@ final class Newmark {
         onMass = onStiffness * first * third;
         masses = retrofit.building().each(Storey::mass).toArray();
         stiffnesses = retrofit.stiffnesses().toArray();
+        travel = new double[size];
         u = new double[size];
         v = new double[size];
         a = new double[size];
@@ -45,12 +48,13 @@ final class Newmark {
         Series ground = motion.acceleration().times(scale);
         Arrays.fill(model.a, -ground.get(0));
         double roof = 0;
+        double[] accelerations = new double[model.size];
         double[] drifts = new double[model.size];
         for (int i = 1; i < ground.size(); i++) {
             for (int k = 1; k <= perSample; k++) {
-                model.step(
-                        motion.dt() / perSample,
-                        ground.get(i - 1) + (ground.get(i) - ground.get(i - 1)) * k / perSample);
+                double base = ground.get(i - 1) + (ground.get(i) - ground.get(i - 1)) * k / perSample;
+                model.step(motion.dt() / perSample, base);
+                Arrays.setAll(accelerations, j -> Math.max(accelerations[j], Math.abs(model.a[j] + base)));
                 roof = Math.max(roof, Math.abs(model.u[model.size - 1]));
                 Arrays.setAll(
                         drifts,
@@ -60,7 +64,13 @@ final class Newmark {
                                         / retrofit.building().storeys().get(j).height()));
             }
         }
-        return new Peaks(roof, Series.of(drifts));
+        return new Peaks(
+                roof,
+                Series.of(drifts),
+                Optional.of(new Peaks.Details(
+                        Series.generate(model.size, model::residual),
+                        Series.of(accelerations),
+                        Series.of(model.travel))));
     }
 
     /** Iterates on the acceleration, which converges quickly at steps well under the shortest period. */
@@ -87,10 +97,21 @@ final class Newmark {
                 above = shear;
             }
         }
+        for (int i : retrofit.equipped().toArray()) {
+            travel[i] += Math.abs(relative(nextU, i)
+                    - relative(u, i)
+                    - (nextForces[i][1] - forces[i][1]) / retrofit.dampers(i).stiffness());
+        }
         u = nextU;
         v = nextV;
         a = nextA;
         forces = nextForces;
+    }
+
+    /** Without P-Δ. */
+    private double residual(int storey) {
+        return Math.abs(relative(u, storey) - (forces[storey][0] + forces[storey][1]) / stiffnesses[storey])
+                / retrofit.building().storeys().get(storey).height();
     }
 
     private static double force(Spring spring, double before, double x, double change) {

@@ -95,4 +95,34 @@ class StoreyModelTest {
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("too-stiff");
     }
+
+    @Test
+    void theDetailsAgreeWithTheImplicitIntegratorAndChangeNoPeak() {
+        Retrofit retrofit = Fixtures.hospital(false);
+        Peaks.Details expected =
+                Newmark.peaks(retrofit, MOTION, 3, 0.05, 40).details().orElseThrow();
+        Peaks found = new StoreyModel(retrofit, new VectorKernel())
+                .detailed()
+                .peaks(MOTION, Series.of(3), 0.05)
+                .get(0);
+        assertThat(found)
+                .isEqualTo(new StoreyModel(retrofit, Kernel.PLAIN)
+                        .detailed()
+                        .peaks(MOTION, Series.of(3), 0.05)
+                        .get(0));
+        assertThat(found.storeyDrifts())
+                .isEqualTo(new StoreyModel(retrofit)
+                        .peaks(MOTION, Series.of(3), 0.05)
+                        .get(0)
+                        .storeyDrifts());
+        assertThat(found.detail(details -> details.residualDrifts().max()))
+                .isGreaterThan(1e-3)
+                .isCloseTo(expected.residualDrifts().max(), withinPercentage(2));
+        assertThat(found.detail(details -> details.floorAccelerations().max()))
+                .isCloseTo(expected.floorAccelerations().max(), withinPercentage(2));
+        retrofit.equipped()
+                .forEach(i -> assertThat(
+                                found.detail(details -> details.plasticTravel().get(i)))
+                        .isCloseTo(expected.plasticTravel().get(i), withinPercentage(2)));
+    }
 }

@@ -56,6 +56,7 @@ class DataFilesTest {
                         folder,
                         Projects.small("curves: [{type: power-law, k: 0.0001, r: 3}], unit: g", "file: a.gra, " + keys))
                 .toCheck()
+                .get(0)
                 .site()
                 .orElseThrow()
                 .hazard();
@@ -87,11 +88,13 @@ class DataFilesTest {
             0 1.5\\n0.02 -2.5\\n0.04 0.5 | dt: 0.02, unit: g, column: 1 | keeps rising
             0 1.5\\n0.02 -2.5\\n0.04 0.5 | dt: 0.01, unit: g, column: 2 | advances by 0.02
             0 1.5\\n0.02 -2.5\\n0.04 0.5\\n0.10 1.0 | dt: 0.02, unit: g, column: 2 | a.txt:4: The time column does not advance evenly
-            0 1.5\\n0.02 -2.5\\n0.04 | dt: 0.02, unit: g, column: 2 | a.txt:3: This row has 1 numbers
-            NPTS= 4\\n1.5 2.0\\n-2.5 1.0 | dt: 0.02, unit: g, column: 1 | a.txt:1: "NPTS= 4" is not a row
+            0 1.5\\n0.02 -2.5\\n0.04 | dt: 0.02, unit: g, column: 2 | a.txt:3: The count of numbers is 1 in this row
+            Station 4\\n1.5 2.0\\n-2.5 1.0 | dt: 0.02, unit: g, column: 1 | a.txt:1: "Station 4" is not a row
             1.5\\nNaN\\n0.5 | dt: 0.02, unit: g | a.txt:2: "NaN" is not a row
             1,5\\n-2,5\\n0,5 | dt: 0.02, unit: g, column: 1 | may part columns or mark decimals
             0\\n0\\n0 | dt: 0.02, unit: g | never changes
+            NPTS= 10\\n.1 .5 -.3 .2 .1\\n.2 -.4 .3 .1 .2 | dt: 0.02, unit: g, column: 1, header_rows: 1 | along the rows
+            0.0 .1 .2\\n.3 .4 .3\\n.2 .1 .0\\n-.1 -.2 -.3 | dt: 0.02, unit: g, column: 1 | along the rows
             1.5 | dt: 0.02, unit: g | fewer than two rows
             """)
     void aDoubtfulRecordIsRefused(String text, String keys, String fault) {

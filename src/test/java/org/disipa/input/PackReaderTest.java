@@ -43,6 +43,7 @@ class PackReaderTest {
         Projects.write(folder, "own.yaml", pack);
         return Projects.open(folder, Projects.small("criteria:", "criteria:\n  rules: " + references))
                 .toCheck()
+                .get(0)
                 .criteria()
                 .book();
     }
@@ -71,7 +72,7 @@ class PackReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            50 [mm] | 0.05 | 13: rules[1].limit: The demand is in [m] and the limit in [1]
+            50 [mm] | 0.05 | 13: rules[1].limit: The demand is a quantity in m and the limit is a pure number
             1.2 * stroke | 1.2 * strok | 12: rules[1].demand: There is no value named strok. Did you mean stroke?
             storey.height} | storey.hieght} | 6: values[1].formula: There is no value named storey.hieght
             id: stroke | id: service-drift | 8: rules[1].id: The pack uafr-dual-level already has a rule
@@ -79,6 +80,7 @@ class PackReaderTest {
             uafr-verified | own.yaml | 4: extends: The packs extend each other in a circle
             uafr-verified | uafr | 4: extends: There is no built-in pack uafr
             uafr-verified | other.yaml | 4: extends: There is no file
+            limit_state: ultimate | limit_state: service | 11: rules[1].limit_state: The rule uses ultimate.direct.storey_drifts
             limit_state: ultimate | limit_state: rare | 11: rules[1].limit_state:
             source: The supplier | 'source:' | 10: rules[1].source: The value is missing
             """)

@@ -29,7 +29,7 @@ class ProjectFileTest {
     }
 
     private Retrofit retrofit(String text) {
-        return Projects.open(folder, text).toCheck().retrofit();
+        return Projects.open(folder, text).toCheck().get(0).retrofit();
     }
 
     @ParameterizedTest
@@ -38,7 +38,7 @@ class ProjectFileTest {
             height: 3.5 | heigth: 3.5 | 7: building.storeys[1].heigth: Unknown key. Did you mean height?
             height: 3.5 | height: 3.5, colour: red | 7: building.storeys[1].colour: Unknown key. Remove it
             height: 3.5 | height: 3.5, height: 4 | 7: building.storeys[1].height: This key is already on line 7
-            height: 3.5 | height: 3,5 | 7: building.storeys[1].5: A comma has split a number
+            height: 3.5 | height: 3,5 | 7: building.storeys[1].5: A comma has split the number
             height: 3.5 | height: 350 | 7: building.storeys[1].height: 350 is not possible here. It must be from 0.5 to 50 m
             height: 3.5 | height: 3.5 kN | 7: building.storeys[1].height: "kN" is a unit of something else
             height: 3.5 | height: .nan | 7: building.storeys[1].height: ".nan" cannot be used
@@ -47,8 +47,8 @@ class ProjectFileTest {
             height: 3.5 | `height: ` | 7: building.storeys[1].height: The value is missing
             weight: 2400 | weight: 240 t | 9: building.storeys[3].weight: "t" is not a known unit
             weight: 2400 | weight: 2400, mass: 240 | 9: building.storeys[3]: These keys exclude each other: mass, weight
-            stiffness: 60000 | stiffness: -6 | 9: building.storeys[3].stiffness: -6 is not possible
-            stiffness: 60000 | stiffness: 1e999 | 9: building.storeys[3].stiffness: 1e999 is not possible
+            stiffness: 60000 | stiffness: -6 | 9: building.storeys[3].stiffness: -6 (-6000 N/m) is not possible
+            stiffness: 60000 | stiffness: 1e999 | 9: building.storeys[3].stiffness: 1e999 (∞ N/m) is not possible
             60000, yield_drift: 0.005 | 60000, yield_shear: 900000 | 9: building.storeys[3].yield_shear: With this stiffness
             hardening: 0.03 | hardening: 3 | 5: building.hysteresis.hardening: 3 is not possible
             law: bilinear | law: takeda | 5: building.hysteresis.law: "takeda" cannot be used
@@ -61,13 +61,22 @@ class ProjectFileTest {
             rate: 0.002 | rate: 475 | 19: criteria.ultimate.rate: 475 is not possible
             rate: 0.002 | rate: 0.2 | 19: criteria.ultimate.rate: The ultimate rate is higher
             ductility: 4 | ductility: 4, rates: {ultimate-drfit: 0.001} | 19: criteria.ultimate.rates.ultimate-drfit: Unknown key. Did you mean ultimate-drift?
+            ductility: 4} | ductility: 4, rates: {yield-displacement: 0.001}}%ngiven: {ultimate: {cy: 0.6}} | 20: given: The rule yield-displacement has a rate of its own
+            hardening: 0.03} | hardening: 0.03}%n  damping_modes: [2, 3] | 6: building.damping_modes: Rayleigh damping needs the first mode
+            [5, 4, 1] | [5, 4, 1]%n  multiple_of: 5 | 12: retrofit.layout[2]: The count of storey 2 breaks
+            [5, 4, 1] | [5, 4, 1]%n  excluded_storeys: [3] | 12: retrofit.layout[3]: Storey 3 cannot take devices
+            [5, 4, 1] | [5, 4, 1]%n  bounds: {upper: {strength: 1.3}} | 13: retrofit.bounds.lower: The value is missing
+            criteria: | office: {logo: project.yaml}%ncriteria: | 17: office.logo: This is not a whole PNG or JPEG
             criteria: | criterion: | 17: criterion: Unknown key. Did you mean criteria?
             2026-12-20 | 20/12/2026 | 2: project.date: "20/12/2026" cannot be used
             name: Small | name: *small | 2: No earlier anchor is named small
             [5, 4, 1] | [5, 4, 1 | 13: This is not valid YAML
             """)
     void oneMistakeGivesOneLocatedFault(String from, String to, String fault) {
-        assertThat(faults(Projects.small(from, to))).singleElement().asString().startsWith("project.yaml:" + fault);
+        assertThat(faults(Projects.small(from, to.replace("%n", "\n"))))
+                .singleElement()
+                .asString()
+                .startsWith("project.yaml:" + fault);
     }
 
     @Test
@@ -113,7 +122,7 @@ class ProjectFileTest {
     void yamlsOwnGuessesDoNotApply() {
         ProjectFile file = Projects.open(
                 folder, Projects.small("[5, 4, 1]", "[010, 4, 1]", "name: Small", "name: no, revision: 1.10"));
-        assertThat(file.toCheck().retrofit().layout()).containsExactly(10, 4, 1);
+        assertThat(file.toCheck().get(0).retrofit().layout()).containsExactly(10, 4, 1);
         assertThat(List.of(
                         file.project().heading().name(),
                         file.project().heading().revision()))
@@ -145,7 +154,7 @@ class ProjectFileTest {
                 (mark ? "\uFEFF" : "") + Projects.small("Small", "Clínica Ñ").replace("\n", "\r\n");
         ProjectFile file =
                 ProjectFile.open(Files.write(folder.resolve("saved.yaml"), text.getBytes(Charset.forName(charset))));
-        assertThat(file.toCheck().retrofit()).isEqualTo(retrofit(Projects.SMALL));
+        assertThat(file.toCheck().get(0).retrofit()).isEqualTo(retrofit(Projects.SMALL));
         assertThat(file.project().heading().name()).isEqualTo("Clínica Ñ");
     }
 
@@ -173,8 +182,11 @@ class ProjectFileTest {
         try (Stream<Path> examples = Files.list(Path.of("projects"))) {
             assertThat(examples.filter(path -> path.toString().endsWith(".yaml")))
                     .isNotEmpty()
-                    .allSatisfy(path -> assertThat(
-                                    Projects.faults(() -> ProjectFile.open(path).toCheck()))
+                    .allSatisfy(path -> assertThat(Projects.faults(() -> {
+                                ProjectFile file = ProjectFile.open(path);
+                                assertThat(path.toString().contains("published") ? file.toCheck() : file.toSize())
+                                        .isNotEmpty();
+                            }))
                             .isEmpty());
         }
     }

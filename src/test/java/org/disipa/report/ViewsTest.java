@@ -44,7 +44,7 @@ class ViewsTest {
     @Test
     void aMissingValueOrMessageIsAnError() {
         assertThatThrownBy(() -> page.view().get("absent")).hasMessageContaining("absent");
-        assertThatThrownBy(() -> Templates.fill("respond.html", page.view(), page))
+        assertThatThrownBy(() -> Templates.fill("respond.html", page.view(), page, Map.of()))
                 .hasRootCauseMessage("The view has no value named language");
         assertThatThrownBy(() -> page.markup(Message.of("absent"))).hasMessageContaining("absent");
     }

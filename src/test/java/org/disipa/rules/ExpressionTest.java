@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.disipa.text.Text;
 import org.disipa.units.Dimension;
 import org.disipa.units.Interval;
 import org.disipa.units.Series;
@@ -53,8 +55,21 @@ class ExpressionTest {
     }
 
     private static Optional<Check> check(String demand, String limit, Sheet sheet) throws ExpressionException {
-        return Check.of(
-                new Rule("r", "", "", "service", Parser.parse(demand, NAMES), Parser.parse(limit, NAMES), "p"), sheet);
+        return Check.of(rule(demand, limit, Optional.empty()), sheet, OptionalDouble.empty());
+    }
+
+    private static Rule rule(String demand, String limit, Optional<Expression> when) throws ExpressionException {
+        return new Rule(
+                "r",
+                Text.of(""),
+                Text.of(""),
+                Optional.empty(),
+                "service",
+                Parser.parse(demand, NAMES),
+                Parser.parse(limit, NAMES),
+                "p",
+                when,
+                OptionalDouble.empty());
     }
 
     @ParameterizedTest
@@ -78,7 +93,11 @@ class ExpressionTest {
                 "max(h/d) | 3",
                 "ln(exp(2)) | 2",
                 "abs(-x) | 7",
-                "2 [%] | 0.02"
+                "2 [%] | 0.02",
+                "if(x <= 7, 1, 1/0) | 1",
+                "if(x < 7, 1, 2) | 2",
+                "if(T >= 2 [s], if(x > 7, 1, 2), 3) | 2",
+                "max(x, none, 1) | 7"
             })
     void evaluatesAsOnPaperAndKeepsItsValueWhenPutIntoNumbers(String formula, double expected)
             throws ExpressionException {
@@ -110,7 +129,10 @@ class ExpressionTest {
                 "T(java.lang.Runtime) | function",
                 "x.class | name",
                 "${x} | unexpected",
-                "nome | misspelt"
+                "nome | misspelt",
+                "if(x, 1, 2) | comparison",
+                "if(x < 1, t, 2) | mixed-units",
+                "x < 1 | unexpected"
             })
     void refusesWithTheCause(String formula, String cause) {
         assertThatThrownBy(() -> Parser.parse(formula, NAMES))
@@ -138,6 +160,7 @@ class ExpressionTest {
                 "0*x | 1",
                 "exp(-x) | 1",
                 "x^0 | 1",
+                "if(x < 1, 0, 0) | 1",
                 "min(h/t*x) | 1",
                 "max(-h/t*x) | 1"
             })
@@ -185,5 +208,44 @@ class ExpressionTest {
         assertThat(check.straddlesLimit()).isTrue();
         assertThat(check("x - x + 1", "2", sheet).orElseThrow().demandInterval())
                 .hasValue(new Interval(1, 1));
+    }
+
+    @Test
+    void aTermAboutDevicesDoesNotSwitchOffTheOthersInAMaximum() throws ExpressionException {
+        assertThat(check("max(h, d)", "4.5 [m]", sheet(1)).orElseThrow().storey())
+                .hasValue(2);
+        assertThat(check("max(x, none)", "1", sheet(2)).orElseThrow().passed()).isFalse();
+    }
+
+    @Test
+    void aRuleIsExcusedOnlyByAComparisonThatIsFalse() throws ExpressionException {
+        Rule rule = rule("2", "1", Optional.of(Parser.parseComparison("x > 1", NAMES)));
+        assertThat(Check.of(rule, sheet(1), OptionalDouble.empty())).isEmpty();
+        assertThat(Check.of(rule, sheet(2), OptionalDouble.empty())).isPresent();
+        assertThat(Check.of(rule, sheet(Double.NaN), OptionalDouble.empty())).isPresent();
+    }
+
+    @Test
+    void withAConfidenceTheUpperEndGoverns() throws ExpressionException {
+        Sheet sheet = sheet(new Entry(
+                X,
+                Amount.of(50),
+                Entry.Origin.ANALYSIS,
+                IntStream.rangeClosed(0, 100).mapToObj(Amount::of).toList()));
+        Rule rule = rule("x", "80", Optional.empty());
+        assertThat(Check.of(rule, sheet, OptionalDouble.of(0.9)).orElseThrow().utilisation())
+                .isCloseTo(95.0 / 80, within(1e-12));
+        assertThat(Check.of(rule, sheet, OptionalDouble.of(0.5)).orElseThrow().utilisation())
+                .isCloseTo(75.0 / 80, within(1e-12));
+    }
+
+    @Test
+    void aBranchGivesItsReasonsTheRightWayRound() throws ExpressionException {
+        Branch branch = Branch.of(
+                Parser.parse("if(x < 1, 1, if(x <= 5, 2, if(x > 9, 3, if(x >= 8, 4, 5))))", NAMES), sheet(7), 0);
+        assertThat(branch.formula()).isEqualTo(new Expression.Literal(5, Dimension.NONE));
+        assertThat(branch.conditions())
+                .extracting(test -> ((Expression.Operation) test).operator().spelling())
+                .containsExactly(">=", ">", "<=", "<");
     }
 }

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.disipa.design.Named;
 import org.junit.jupiter.api.Test;
@@ -115,5 +117,23 @@ class MessagesTest {
     void aFailedCheckNeverShowsOne() {
         assertThat(Figures.utilisation(1.00001)).isEqualTo("1.001");
         assertThat(Figures.utilisation(1)).isEqualTo("1.000");
+    }
+
+    @Test
+    void theLanguagesHaveTheSameKeysAndTheSamePlaces() throws IOException {
+        Function<String, Set<String>> places = text -> Pattern.compile("\\{\\d}")
+                .matcher(text)
+                .results()
+                .map(match -> match.group())
+                .collect(Collectors.toSet());
+        for (String file : Words.FILES) {
+            Properties english = read(file, "en");
+            Properties spanish = read(file, "es");
+            assertThat(spanish.stringPropertyNames())
+                    .isEqualTo(english.stringPropertyNames())
+                    .allSatisfy(key -> assertThat(places.apply(spanish.getProperty(key)))
+                            .as(key)
+                            .isEqualTo(places.apply(english.getProperty(key))));
+        }
     }
 }

@@ -1,0 +1,199 @@
+# Some checks of the Normas Técnicas Complementarias para Diseño por Sismo (Gaceta Oficial, 6 October 2004).
+# Passing them is not compliance with that code.
+format: 1
+id: ntc-2004
+title:
+  en: Mexico City NTC-Sismo 2004, Appendix A (in part)
+  es: NTC-Sismo 2004 de la Ciudad de México, Apéndice A (en parte)
+
+not_checked:
+  - en: Strength under the design forces, load combinations, irregularity and accidental torsion.
+    es: La resistencia ante las fuerzas de diseño, las combinaciones de carga, la irregularidad y la torsión accidental.
+  - en: Sites with a period under 0.5 s, and soil–structure interaction (β is 1).
+    es: Los sitios con periodo menor que 0.5 s y la interacción suelo-estructura (β vale 1).
+  - en: The evidence on the dampers that section 1.12 asks the authority to accept.
+    es: Las pruebas sobre los disipadores que, según la sección 1.12, debe aceptar la autoridad.
+  - en: Yielding of the devices in the modal analysis, which takes them at their initial stiffness.
+    es: La fluencia de los disipadores en el análisis modal, que los toma con su rigidez inicial.
+
+inputs:
+  - name: ntc04.ts
+    symbol: T_s
+    title:
+      en: Dominant period of the site
+      es: Periodo dominante del sitio
+    unit: s
+    from: 0.5
+    to: 10
+
+  - name: ntc04.q
+    symbol: Q
+    title:
+      en: Seismic behaviour factor of the retrofitted structure
+      es: Factor de comportamiento sísmico de la estructura reforzada
+    from: 1
+    to: 10
+
+  - name: ntc04.importance
+    symbol: I
+    title:
+      en: 1.5 for group A, otherwise 1
+      es: 1.5 para el grupo A; si no, 1
+    one_of: [1, 1.5]
+
+  - name: ntc04.service_limit
+    symbol: Δ_s,lim
+    title:
+      en: Service drift limit; the higher one only with brittle parts detached
+      es: Distorsión límite de servicio; la mayor, solo con los elementos frágiles desligados
+    one_of: [0.002, 0.004]
+
+  - name: ntc04.collapse_limit
+    symbol: Δ_c,lim
+    title:
+      en: Drift limit of Table A.1, which has no row for dampers
+      es: Distorsión límite de la tabla A.1, que no tiene renglón para disipadores
+    from: 0.006
+    to: 0.03
+
+values:
+  - name: ntc04.a0
+    symbol: a_0
+    title:
+      en: Ground acceleration, in g
+      es: Aceleración del terreno, en g
+    formula: if(ntc04.ts <= 1.5 [s], 0.1 + 0.15 * (ntc04.ts / 1 [s] - 0.5), 0.25)
+
+  - name: ntc04.c
+    symbol: c
+    title:
+      en: Ordinate of the plateau, in g
+      es: Ordenada de la meseta, en g
+    formula: >-
+      if(ntc04.ts <= 1.5 [s], 0.28 + 0.92 * (ntc04.ts / 1 [s] - 0.5), if(ntc04.ts <= 2.5 [s], 1.2, if(ntc04.ts <=
+      3.5 [s], 1.2 - 0.5 * (ntc04.ts / 1 [s] - 2.5), 0.7)))
+
+  - name: ntc04.ta
+    symbol: T_a
+    title:
+      en: Start of the plateau
+      es: Inicio de la meseta
+    formula: >-
+      if(ntc04.ts <= 2.5 [s], 0.2 [s] + 0.65 * (ntc04.ts - 0.5 [s]), if(ntc04.ts <= 3.25 [s], 1.5 [s], if(ntc04.ts
+      <= 3.9 [s], 4.75 [s] - ntc04.ts, 0.85 [s])))
+
+  - name: ntc04.tb
+    symbol: T_b
+    title:
+      en: End of the plateau
+      es: Fin de la meseta
+    formula: if(ntc04.ts <= 1.125 [s], 1.35 [s], if(ntc04.ts <= 3.5 [s], 1.2 * ntc04.ts, 4.2 [s]))
+
+  - name: ntc04.k
+    symbol: k
+    title:
+      en: Parameter of the falling branch
+      es: Parámetro de la rama descendente
+    formula: if(ntc04.ts <= 1.65 [s], 2 - ntc04.ts / 1 [s], 0.35)
+
+  - name: ntc04.p
+    symbol: p
+    title:
+      en: Factor of the falling branch
+      es: Factor de la rama descendente
+    formula: ntc04.k + (1 - ntc04.k) * (ntc04.tb / T)^2
+
+  - name: ntc04.a
+    symbol: a
+    title:
+      en: Elastic ordinate, in g
+      es: Ordenada elástica, en g
+    formula: >-
+      if(T < ntc04.ta, ntc04.a0 + (ntc04.c - ntc04.a0) * T / ntc04.ta, if(T < ntc04.tb, ntc04.c, ntc04.c * ntc04.p
+      * (ntc04.tb / T)^2))
+
+  - name: ntc04.q_prime
+    symbol: Q′
+    title:
+      en: Reduction for ductility
+      es: Factor de reducción por ductilidad
+    formula: >-
+      1 + (ntc04.q - 1) * if(T <= ntc04.ta, sqrt(1 / ntc04.k) * T / ntc04.ta, if(T <= ntc04.tb, sqrt(1 / ntc04.k),
+      sqrt(ntc04.p / ntc04.k)))
+
+  - name: ntc04.r
+    symbol: R
+    title:
+      en: Reduction for overstrength
+      es: Factor de reducción por sobrerresistencia
+    formula: if(T <= ntc04.ta, 10 / (4 + sqrt(T / ntc04.ta)), 2)
+
+  - name: ntc04.design
+    title:
+      en: NTC 2004, reduced
+      es: NTC 2004, reducido
+    limit_state: ultimate
+    spectrum: ntc04.importance * ntc04.a / (ntc04.q_prime * ntc04.r)
+
+  # For the chart alone: what the service rule amounts to in the first mode.
+  - name: ntc04.frequent
+    title:
+      en: NTC 2004, elastic over 7
+      es: NTC 2004, elástico entre 7
+    limit_state: service
+    spectrum: ntc04.importance * ntc04.a / 7
+
+  # Raising the drifts with the forces is the cautious reading; the text that we have states only the least shear.
+  - name: ntc04.scale
+    symbol: f_V
+    title:
+      en: Factor up to the least base shear, applied to the drifts too
+      es: Factor para alcanzar el cortante basal mínimo, aplicado también a las distorsiones
+    formula: max(1, if(ntc04.ts < 1 [s], 0.03, 0.05) * building.weight / ntc04.design.base_shear)
+
+rules:
+  - id: ntc04-service-drift
+    title:
+      en: Service drift (NTC 2004)
+      es: Distorsión de servicio (NTC 2004)
+    source: NTC-Sismo 2004, A.4
+    status: text
+    limit_state: service
+    demand: ntc04.scale * ntc04.design.drifts * ntc04.q_prime * ntc04.r / 7
+    limit: ntc04.service_limit
+
+  - id: ntc04-collapse-drift
+    title:
+      en: Drift against collapse (NTC 2004)
+      es: Distorsión contra colapso (NTC 2004)
+    source:
+      en: NTC-Sismo 2004, A.4 and Table A.1
+      es: NTC-Sismo 2004, A.4 y tabla A.1
+    status: text
+    limit_state: ultimate
+    demand: ntc04.scale * ntc04.design.drifts * ntc04.q * ntc04.r
+    limit: ntc04.collapse_limit
+
+  - id: ntc04-second-order
+    title:
+      en: Second-order effects may be left out (NTC 2004)
+      es: Pueden despreciarse los efectos de segundo orden (NTC 2004)
+    source:
+      en: NTC-Sismo 2004, 8.6; Disipa takes the larger drift, that against collapse
+      es: NTC-Sismo 2004, 8.6; Disipa toma la distorsión mayor, la de colapso
+    status: text
+    limit_state: ultimate
+    when: building.p_delta < 1
+    demand: ntc04.design.drifts * ntc04.q * ntc04.r
+    limit: 0.08 * ntc04.design.shears / storey.load
+
+  - id: ntc04-motions
+    title:
+      en: At least four motions (NTC 2004)
+      es: No menos de cuatro movimientos (NTC 2004)
+    source: NTC-Sismo 2004, 9.2
+    status: text
+    limit_state: ultimate
+    when: site.motions > 0
+    demand: 4
+    limit: site.motions

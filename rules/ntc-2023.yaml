@@ -1,0 +1,225 @@
+# Some checks of the 2023 Normas Técnicas Complementarias para Diseño por Sismo, known from accounts of them and not
+# from their text. Passing them is not compliance with that code.
+format: 1
+id: ntc-2023
+title:
+  en: Mexico City NTC-Sismo 2023, drifts (in part)
+  es: NTC-Sismo 2023 de la Ciudad de México, distorsiones (en parte)
+
+not_checked:
+  - en: Strength under the design forces, load combinations, irregularity and accidental torsion.
+    es: La resistencia ante las fuerzas de diseño, las combinaciones de carga, la irregularidad y la torsión accidental.
+  - en: Immediate occupancy and the chapter on dampers; see the packs ntc-2023-occupancy and ntc-2023-dampers.
+    es: La ocupación inmediata y el capítulo de disipadores; véanse los paquetes ntc-2023-occupancy y ntc-2023-dampers.
+  - en: Any least base shear, and soil–structure interaction.
+    es: El cortante basal mínimo, si lo hay, y la interacción suelo-estructura.
+  - en: Which intensity each group of buildings must use for each check.
+    es: Qué intensidad corresponde a cada grupo de edificios en cada revisión.
+  - en: Yielding of the devices in the modal analysis, which takes them at their initial stiffness.
+    es: La fluencia de los disipadores en el análisis modal, que los toma con su rigidez inicial.
+
+inputs:
+  - name: ntc23.ts
+    symbol: T_s
+    title:
+      en: Ts from SASID
+      es: Ts del SASID
+    unit: s
+
+  - name: ntc23.base.a0
+    symbol: a_0
+    title:
+      en: a0 from SASID, design-basis intensity
+      es: a0 del SASID, intensidad base de diseño
+    from: 0.001
+    to: 3
+
+  - name: ntc23.base.c
+    symbol: c
+    title:
+      en: c from SASID, design-basis intensity
+      es: c del SASID, intensidad base de diseño
+    from: 0.001
+    to: 5
+
+  - name: ntc23.base.ta
+    symbol: T_a
+    title:
+      en: Ta from SASID, design-basis intensity
+      es: Ta del SASID, intensidad base de diseño
+    unit: s
+
+  - name: ntc23.base.tb
+    symbol: T_b
+    title:
+      en: Tb from SASID, design-basis intensity
+      es: Tb del SASID, intensidad base de diseño
+    unit: s
+
+  - name: ntc23.base.k
+    symbol: k
+    title:
+      en: k from SASID, design-basis intensity
+      es: k del SASID, intensidad base de diseño
+
+  - name: ntc23.safety.a0
+    symbol: a_0
+    title:
+      en: a0 from SASID, intensity for life safety
+      es: a0 del SASID, intensidad para seguridad de vida
+    from: 0.001
+    to: 3
+
+  - name: ntc23.safety.c
+    symbol: c
+    title:
+      en: c from SASID, intensity for life safety
+      es: c del SASID, intensidad para seguridad de vida
+    from: 0.001
+    to: 5
+
+  - name: ntc23.safety.ta
+    symbol: T_a
+    title:
+      en: Ta from SASID, intensity for life safety
+      es: Ta del SASID, intensidad para seguridad de vida
+    unit: s
+
+  - name: ntc23.safety.tb
+    symbol: T_b
+    title:
+      en: Tb from SASID, intensity for life safety
+      es: Tb del SASID, intensidad para seguridad de vida
+    unit: s
+
+  - name: ntc23.safety.k
+    symbol: k
+    title:
+      en: k from SASID, intensity for life safety
+      es: k del SASID, intensidad para seguridad de vida
+
+  - name: ntc23.q
+    symbol: Q
+    title:
+      en: Seismic behaviour factor of the retrofitted structure
+      es: Factor de comportamiento sísmico de la estructura reforzada
+    from: 1
+    to: 10
+
+  - name: ntc23.k1
+    symbol: k_1
+    title:
+      en: 0.8 under three bays; 1 with three or more; 1.25 for a dual system with three or more
+      es: 0.8 con menos de tres crujías; 1 con tres o más; 1.25 en sistemas duales con tres o más
+    one_of: [0.8, 1, 1.25]
+
+  - name: ntc23.service_limit
+    symbol: Δ_s,lim
+    title:
+      en: Frequent drift limit; the higher one only with brittle parts detached
+      es: Distorsión límite ante el sismo frecuente; la mayor, solo con los elementos frágiles desligados
+    one_of: [0.002, 0.004]
+
+  - name: ntc23.safety_limit
+    symbol: Δ_v,lim
+    title:
+      en: "Life-safety drift limit: for Q = 4, 3, 2, frames have 0.030, 0.020, 0.015 and concrete dual systems 0.020, 0.015, 0.010"
+      es: "Distorsión límite de seguridad de vida: con Q = 4, 3, 2, los marcos tienen 0.030, 0.020, 0.015 y los sistemas duales de concreto 0.020, 0.015, 0.010"
+    from: 0.001
+    to: 0.03
+
+values:
+  - name: ntc23.base.p
+    symbol: p
+    title:
+      en: Factor of the falling branch
+      es: Factor de la rama descendente
+    formula: ntc23.base.k + (1 - ntc23.base.k) * (ntc23.base.tb / T)^2
+
+  - name: ntc23.base.a
+    symbol: a
+    title:
+      en: Elastic ordinate, in g
+      es: Ordenada elástica, en g
+    formula: >-
+      if(T < ntc23.base.ta, ntc23.base.a0 + (ntc23.base.c - ntc23.base.a0) * T / ntc23.base.ta, if(T <
+      ntc23.base.tb, ntc23.base.c, ntc23.base.c * ntc23.base.p * (ntc23.base.tb / T)^2))
+
+  - name: ntc23.ks
+    symbol: K_s
+    title:
+      en: Frequent spectrum over the design-basis one
+      es: Espectro frecuente entre el base de diseño
+    formula: if(ntc23.ts < 0.5 [s], 1 / 6, if(ntc23.ts <= 1 [s], 1 / (6 - 4 * (ntc23.ts / 1 [s] - 0.5)), 1 / 4))
+
+  - name: ntc23.frequent
+    title:
+      en: NTC 2023, frequent
+      es: NTC 2023, frecuente
+    limit_state: service
+    spectrum: ntc23.ks * ntc23.base.a
+
+  - name: ntc23.safety.p
+    symbol: p
+    title:
+      en: Factor of the falling branch
+      es: Factor de la rama descendente
+    formula: ntc23.safety.k + (1 - ntc23.safety.k) * (ntc23.safety.tb / T)^2
+
+  - name: ntc23.safety.a
+    symbol: a
+    title:
+      en: Elastic ordinate, in g
+      es: Ordenada elástica, en g
+    formula: >-
+      if(T < ntc23.safety.ta, ntc23.safety.a0 + (ntc23.safety.c - ntc23.safety.a0) * T / ntc23.safety.ta, if(T <
+      ntc23.safety.tb, ntc23.safety.c, ntc23.safety.c * ntc23.safety.p * (ntc23.safety.tb / T)^2))
+
+  # The branch below Ta is assumed to be that of 2004.
+  - name: ntc23.safety.q_prime
+    symbol: Q′
+    title:
+      en: Reduction for ductility
+      es: Factor de reducción por ductilidad
+    formula: >-
+      1 + (ntc23.q - 1) * if(T <= ntc23.safety.ta, sqrt(1 / ntc23.safety.k) * T / ntc23.safety.ta, if(T <=
+      ntc23.safety.tb, sqrt(1 / ntc23.safety.k), sqrt(ntc23.safety.p / ntc23.safety.k)))
+
+  - name: ntc23.r
+    symbol: R
+    title:
+      en: Reduction for overstrength
+      es: Factor de reducción por sobrerresistencia
+    formula: ntc23.k1 * if(ntc23.q >= 3, 2, 1.75) + max(0, 0.5 * (1 - sqrt(T / ntc23.safety.ta)))
+
+  - name: ntc23.design
+    title:
+      en: NTC 2023, reduced
+      es: NTC 2023, reducido
+    limit_state: ultimate
+    spectrum: ntc23.safety.a / (ntc23.safety.q_prime * ntc23.r)
+
+rules:
+  - id: ntc23-frequent-drift
+    title:
+      en: Drift in the frequent earthquake (NTC 2023)
+      es: Distorsión ante el sismo frecuente (NTC 2023)
+    source:
+      en: NTC-Sismo 2023, clause not confirmed
+      es: NTC-Sismo 2023, cláusula sin confirmar
+    status: secondary
+    limit_state: service
+    demand: ntc23.frequent.drifts
+    limit: ntc23.service_limit
+
+  - id: ntc23-life-safety
+    title:
+      en: Life-safety drift (NTC 2023)
+      es: Distorsión de seguridad de vida (NTC 2023)
+    source:
+      en: NTC-Sismo 2023, clause not confirmed; Q′ below Ta is assumed from 2004
+      es: NTC-Sismo 2023, cláusula sin confirmar; Q′ antes de Ta se supone igual al de 2004
+    status: secondary
+    limit_state: ultimate
+    demand: ntc23.design.drifts * ntc23.q * ntc23.r
+    limit: ntc23.safety_limit

@@ -1,0 +1,34 @@
+package org.disipa.demand;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.disipa.dynamics.Peaks;
+import org.disipa.dynamics.StructuralModel;
+import org.disipa.dynamics.Workers;
+import org.disipa.text.Message;
+import org.disipa.units.Series;
+
+/** Every motion's history at one stated intensity: the conditional responses that building codes ask for. */
+public record Stripe(Site site, List<Peaks> peaks) {
+
+    public static Stripe at(double intensity, Site site, StructuralModel model, double damping, Workers workers) {
+        double period = model.modes().get(0).period();
+        return new Stripe(
+                site,
+                site.suite()
+                        .each(
+                                Message.of("stage.stripe", intensity),
+                                workers,
+                                motion -> model.peaks(
+                                                motion, Series.of(intensity / site.intensity(motion, period)), damping)
+                                        .get(0)));
+    }
+
+    /** Not finite if the response of any motion is not. */
+    public Estimate mean(ToDoubleFunction<Peaks> response) {
+        double[] values = peaks.stream().mapToDouble(response).toArray();
+        return new Estimate(
+                Series.of(values).mean(),
+                Series.generate(site.bootstrap().size(), r -> site.bootstrap().mean(r, values)));
+    }
+}

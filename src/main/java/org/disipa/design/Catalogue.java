@@ -1,0 +1,15 @@
+package org.disipa.design;
+
+import java.util.List;
+import org.disipa.structure.Device;
+
+/**
+ * The devices among which sizing chooses.
+ *
+ * @param priced whether the costs are stated ones; otherwise they are masses of steel, in kg
+ * @param mostExamined how many of them get a layout of their own
+ */
+public record Catalogue(List<Item> items, boolean priced, int mostExamined) {
+    /** A device and what one of it costs. */
+    public record Item(Device device, double cost) {}
+}

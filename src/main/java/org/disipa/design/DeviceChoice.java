@@ -1,0 +1,124 @@
+package org.disipa.design;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.disipa.structure.Device;
+import org.disipa.structure.Retrofit;
+import org.disipa.structure.Storey;
+import org.disipa.units.Series;
+
+/**
+ * The choice of a device from a catalogue, which is the choice of γ.
+ *
+ * @param options those that were examined, the chosen one first and the runners-up after it
+ * @param gammaTarget that of equation 3.7 at the first layout's α, for the device that was examined first
+ */
+public record DeviceChoice(Catalogue catalogue, List<Option> options, double gammaTarget) {
+    /** So many of the cheapest go on to the search for fewer devices. */
+    private static final int FINALISTS = 3;
+
+    /** A device with its own layout. */
+    public record Option(Catalogue.Item item, double gamma, Sizing sizing) {
+        public double cost() {
+            return item.cost() * sizing.retrofit().total();
+        }
+    }
+
+    static DeviceChoice of(Catalogue catalogue, Sizer sizer) {
+        Problem problem = sizer.assessor().problem();
+        double alpha = sizer.first().alpha(problem.retrofit().building());
+        ToDoubleFunction<Catalogue.Item> target = item ->
+                gammaTarget(alpha, problem.criteria().ductility(), item.device().ductilityCapacity());
+        List<Catalogue.Item> waiting = new ArrayList<>(catalogue.items());
+        waiting.sort(Comparator.comparingDouble(
+                item -> Math.abs(StrictMath.log(gamma(item, problem) / target.applyAsDouble(item)))));
+        double startingTarget = target.applyAsDouble(waiting.get(0));
+        List<Option> options = new ArrayList<>();
+        while (!waiting.isEmpty() && options.size() < catalogue.mostExamined()) {
+            Catalogue.Item next = ranked(options).stream()
+                    .findFirst()
+                    .filter(best -> best.sizing().passed())
+                    .map(best -> Collections.min(
+                            waiting, Comparator.comparingDouble(item -> expectedCost(item, best, problem))))
+                    .orElse(waiting.get(0));
+            waiting.remove(next);
+            options.add(new Option(
+                    next, gamma(next, problem), sizer.loop(problem.retrofit().with(next.device()))));
+        }
+        List<Option> ranked = new ArrayList<>(ranked(options));
+        for (int i = 0; i < Math.min(FINALISTS, ranked.size()); i++) {
+            ranked.set(
+                    i,
+                    new Option(
+                            ranked.get(i).item(),
+                            ranked.get(i).gamma(),
+                            sizer.search(ranked.get(i).sizing())));
+        }
+        return new DeviceChoice(catalogue, ranked(ranked), startingTarget);
+    }
+
+    /** Equation 3.7, kept positive where the devices are much less ductile than the system. */
+    private static double gammaTarget(double alpha, double systemDuctility, double deviceDuctility) {
+        return systemDuctility / Math.max(1, deviceDuctility + alpha * (deviceDuctility - systemDuctility));
+    }
+
+    private static double gamma(Catalogue.Item item, Problem problem) {
+        return item.device().spring().yieldDisplacement()
+                / problem.retrofit()
+                        .building()
+                        .each(storey -> storey.frame().yieldDisplacement())
+                        .mean();
+    }
+
+    /** Those that pass by cost, then the others by how near they came. */
+    private static List<Option> ranked(List<Option> options) {
+        return options.stream()
+                .sorted(Comparator.comparing((Option option) -> !option.sizing().passed())
+                        .thenComparingDouble(option -> option.sizing().passed()
+                                ? option.cost()
+                                : Series.of(option.sizing().trials(), Trial::utilisation)
+                                        .min()))
+                .toList();
+    }
+
+    /**
+     * What it would cost to match the best layout's forces at the drift of the limit state that governs it. A device
+     * that would run out of ductility at the tolerable drift needs that drift cut, and so more of them.
+     */
+    private static double expectedCost(Catalogue.Item item, Option best, Problem problem) {
+        Retrofit model = best.sizing().retrofit();
+        List<Trial> trials = best.sizing().trials();
+        String governing = trials.get(trials.size() - 1)
+                .governing()
+                .map(Trial.Governing::id)
+                .orElse("");
+        LimitState state = problem.criteria().book().rules().stream()
+                .filter(rule -> rule.id().equals(governing))
+                .map(LimitState::of)
+                .findFirst()
+                .orElse(LimitState.ULTIMATE);
+        double height = model.building().each(Storey::height).mean();
+        double displacement = problem.criteria().target(state).drift() * height;
+        ToDoubleFunction<Device> shortage = device -> Math.max(
+                1,
+                problem.criteria().ultimate().drift()
+                        * height
+                        / (2 * device.ductilityCapacity() * device.spring().yieldDisplacement()));
+        double ratio = best.item().device().spring().backbone(displacement)
+                / item.device().spring().backbone(displacement)
+                * StrictMath.pow(
+                        shortage.applyAsDouble(item.device())
+                                / shortage.applyAsDouble(best.item().device()),
+                        2);
+        List<Integer> wanted = model.layout().stream()
+                .map(count -> (int) Math.ceil(Math.min(1e6, count * ratio)))
+                .toList();
+        List<Integer> layout = problem.options().space().covering(wanted);
+        boolean fits = IntStream.range(0, wanted.size()).allMatch(i -> layout.get(i) >= wanted.get(i));
+        return item.cost() * Math.max(LayoutSpace.total(layout), LayoutSpace.total(wanted)) * (fits ? 1 : 10);
+    }
+}

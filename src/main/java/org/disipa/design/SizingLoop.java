@@ -1,0 +1,94 @@
+package org.disipa.design;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.disipa.rules.Check;
+import org.disipa.rules.Entry;
+import org.disipa.structure.Retrofit;
+import org.disipa.text.Message;
+
+/** The published loop: assess, and while a condition fails, add devices where its demand is, which raises α. */
+record SizingLoop(Assessor assessor) {
+    /**
+     * Each trial aims this much further below the limits, down to the floor. Otherwise a tall building would move its
+     * weak storey up one floor a trial.
+     */
+    private static final double AIM_STEP = 0.015;
+
+    private static final double LOWEST_AIM = 0.7;
+
+    Sizing from(FirstLayout first, Retrofit unsized) {
+        SizingOptions options = assessor.problem().options();
+        List<Trial> trials = new ArrayList<>();
+        List<Integer> layout = options.space().covering(FirstLayout.counts(unsized, first.stiffnesses()));
+        while (true) {
+            assessor.workers().announce(Message.of("task.trial", trials.size() + 1));
+            Assessment assessment = assessor.assess(unsized.with(layout));
+            trials.add(Trial.of(Trial.Stage.SIZING, assessment));
+            List<Shortfall> shortfalls = assessment.checks().stream()
+                    .filter(check -> !check.passed())
+                    .sorted(Comparator.comparingDouble(Check::utilisation).reversed())
+                    .map(check -> new Shortfall(assessment, check))
+                    .toList();
+            Optional<Obstacle> contradiction = options.space().contradiction().stream()
+                    .mapToObj(storey -> new Obstacle(Obstacle.Cause.CONTRADICTION, "", 0, storey, 0))
+                    .findFirst();
+            if (shortfalls.isEmpty() || contradiction.isPresent()) {
+                return new Sizing(assessment.retrofit(), List.copyOf(trials), contradiction, Optional.empty());
+            }
+            List<Integer> next = raised(layout, shortfalls, Math.max(LOWEST_AIM, 1 - AIM_STEP * (trials.size() - 1)));
+            Obstacle obstacle = obstacle(shortfalls.get(0), trials);
+            if (next.equals(layout) || trials.size() >= options.maxTrials() || stalled(obstacle, trials)) {
+                return new Sizing(assessment.retrofit(), List.copyOf(trials), Optional.of(obstacle), Optional.empty());
+            }
+            layout = next;
+        }
+    }
+
+    private List<Integer> raised(List<Integer> layout, List<Shortfall> shortfalls, double aim) {
+        Problem problem = assessor.problem();
+        return problem.options()
+                .space()
+                .covering(IntStream.range(0, layout.size())
+                        .mapToObj(i -> layout.get(i)
+                                + shortfalls.stream()
+                                        .mapToInt(each -> each.devices(i, aim, problem.criteria()))
+                                        .max()
+                                        .orElse(0))
+                        .toList());
+    }
+
+    /** Once the worst storey can take no more, devices elsewhere are worth trying only while they help. */
+    private static boolean stalled(Obstacle obstacle, List<Trial> trials) {
+        return obstacle.cause() == Obstacle.Cause.UNAFFECTED
+                || (obstacle.cause() != Obstacle.Cause.MAX_TRIALS
+                        && trials.size() > 1
+                        && Double.isFinite(obstacle.utilisation())
+                        && trials.get(trials.size() - 2).utilisation() <= obstacle.utilisation());
+    }
+
+    /** What would be to blame if the loop ended here. */
+    private Obstacle obstacle(Shortfall worst, List<Trial> trials) {
+        SizingOptions options = assessor.problem().options();
+        int storey = worst.worstStorey();
+        int most = options.space().ceiling().get(storey);
+        double utilisation = worst.check().utilisation();
+        String rule = worst.check().rule().id();
+        boolean ofLayout = worst.check().trail().stream()
+                .anyMatch(entry -> entry.origin() == Entry.Origin.ANALYSIS
+                        || Named.of(entry.variable())
+                                .filter(Named::followsLayout)
+                                .isPresent());
+        if (!ofLayout) {
+            return new Obstacle(Obstacle.Cause.UNAFFECTED, rule, utilisation, storey, 0);
+        }
+        if (trials.get(trials.size() - 1).layout().get(storey) < most) {
+            return new Obstacle(Obstacle.Cause.MAX_TRIALS, rule, utilisation, storey, options.maxTrials());
+        }
+        return new Obstacle(
+                most == 0 ? Obstacle.Cause.NO_DEVICE : Obstacle.Cause.MAX_PER_STOREY, rule, utilisation, storey, most);
+    }
+}

@@ -1,0 +1,40 @@
+package org.disipa.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * How a design office wants its documents to look.
+ *
+ * @param name may be empty
+ * @param templates the office's own versions of the built-in templates, by their names
+ */
+public record Office(String name, Optional<Logo> logo, Paper paper, Map<String, Template> templates) {
+    /** The templates that an office may replace. */
+    public static final List<String> TEMPLATES = List.of(
+            "style.css",
+            "parts.html",
+            "report.html",
+            "spectrum.html",
+            "motions.html",
+            "respond.html",
+            "sections/first-page.html",
+            "sections/basis.html",
+            "sections/direction.html",
+            "sections/devices.html",
+            "sections/iterations.html",
+            "sections/workings.html");
+
+    /** The sizes on which a report can be laid out. */
+    public enum Paper {
+        A4,
+        LETTER
+    }
+
+    /** A picture as a data URI, with its width over its height. */
+    public record Logo(String uri, double aspect) {}
+
+    /** A template's text, and where to send its author. */
+    public record Template(String location, String text) {}
+}

@@ -1,0 +1,26 @@
+package org.disipa.structure;
+
+import java.util.Locale;
+
+/** Factors on the devices' nominal stiffness and strength, for the scatter of materials, ageing and temperature. */
+public record Bound(Kind kind, double stiffness, double strength) {
+    public static final Bound NOMINAL = new Bound(Kind.NOMINAL, 1, 1);
+
+    /** Which end of the scatter. */
+    public enum Kind {
+        NOMINAL,
+        LOWER,
+        UPPER
+    }
+
+    public String key() {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    public Spring of(Spring nominal) {
+        return new Spring(
+                stiffness * nominal.stiffness(),
+                strength / stiffness * nominal.yieldDisplacement(),
+                nominal.hardening());
+    }
+}
