@@ -64,19 +64,24 @@ directions:
         - {height: 320, weight: 240, stiffness: 120, yield_drift: 0.005}
     retrofit:
       device:
-        type: brb
-        area: 20
-        length: 594
-        angle_degrees: 32.6
-        elastic_modulus: 2.1e6 kgf/cm2
-        yield_stress: 2530 kgf/cm2
-        # Estos cuatro factores los da el proveedor.
-        stiffness_factor: 1.3
-        omega: 1.4
-        beta: 1.1
-        ry: 1.15
-        hardening: 0.02
-        ductility_capacity: 10
+        - &planta-baja
+          type: brb
+          area: 20
+          length: 628
+          angle_degrees: 37.2
+          elastic_modulus: 2.1e6 kgf/cm2
+          yield_stress: 2530 kgf/cm2
+          # Estos cuatro factores los da el proveedor.
+          stiffness_factor: 1.3
+          omega: 1.4
+          beta: 1.1
+          ry: 1.15
+          hardening: 0.02
+          ductility_capacity: 10
+        - &tipo {<<: *planta-baja, length: 594, angle_degrees: 32.6}
+        - *tipo
+        - *tipo
+        - *tipo
       bounds: {lower: {strength: 0.9}, upper: {stiffness: 1.1, strength: 1.25}}
       bay_width: 500
       braced_bays: 2

@@ -118,3 +118,13 @@ rules:
     limit_state: ultimate
     demand: asce.design.drifts
     limit: if(asce.risk_category <= 2, 0.02, if(asce.risk_category <= 3, 0.015, 0.01))
+
+  - id: asce-device-ductility
+    title:
+      en: Device ductility at the project’s ultimate rate
+      es: Ductilidad de los disipadores con la tasa última del proyecto
+    source: Disipa
+    status: own
+    limit_state: ultimate
+    demand: ultimate.direct.device_ductility
+    limit: min(device.ductility_capacity)

@@ -51,7 +51,7 @@ inputs:
     symbol: Δ_NC
     title:
       en: Drift capacity for near collapse
-      es: Capacidad de distorsión cerca del colapso
+      es: Capacidad de distorsión para colapso incipiente
     from: 0.001
     to: 0.1
 
@@ -106,7 +106,7 @@ rules:
   - id: ec8-significant-damage
     title:
       en: Significant damage at 475 years (EN 1998-3)
-      es: Daño significativo a 475 años (EN 1998-3)
+      es: Daño significativo, periodo de retorno de 475 años (EN 1998-3)
     source:
       en: EN 1998-3, clause not confirmed; the capacity is the engineer’s
       es: EN 1998-3, cláusula sin confirmar; la capacidad la aporta el ingeniero
@@ -119,7 +119,7 @@ rules:
   - id: ec8-near-collapse
     title:
       en: Near collapse at 2475 years (EN 1998-3)
-      es: Cerca del colapso a 2475 años (EN 1998-3)
+      es: Colapso incipiente, periodo de retorno de 2475 años (EN 1998-3)
     source:
       en: EN 1998-3, clause not confirmed; the capacity is the engineer’s
       es: EN 1998-3, cláusula sin confirmar; la capacidad la aporta el ingeniero
@@ -128,3 +128,13 @@ rules:
     rate: 0.000404
     demand: ultimate.direct.drift
     limit: ec8.collapse_drift
+
+  - id: ec8-device-ductility
+    title:
+      en: Device ductility at the project’s ultimate rate
+      es: Ductilidad de los disipadores con la tasa última del proyecto
+    source: Disipa
+    status: own
+    limit_state: ultimate
+    demand: ultimate.direct.device_ductility
+    limit: min(device.ductility_capacity)

@@ -151,6 +151,20 @@ values:
       es: Factor para alcanzar el cortante basal mínimo, aplicado también a las distorsiones
     formula: max(1, if(ntc04.ts < 1 [s], 0.03, 0.05) * building.weight / ntc04.design.base_shear)
 
+  - name: ntc04.service_drift
+    symbol: Δ_s,i
+    title:
+      en: Service drift
+      es: Distorsión de servicio
+    formula: ntc04.scale * ntc04.design.drifts * ntc04.q_prime * ntc04.r / 7
+
+  - name: ntc04.collapse_drift
+    symbol: Δ_c,i
+    title:
+      en: Drift for safety against collapse
+      es: Distorsión para seguridad contra colapso
+    formula: ntc04.scale * ntc04.design.drifts * ntc04.q * ntc04.r
+
 rules:
   - id: ntc04-service-drift
     title:
@@ -159,19 +173,19 @@ rules:
     source: NTC-Sismo 2004, A.4
     status: text
     limit_state: service
-    demand: ntc04.scale * ntc04.design.drifts * ntc04.q_prime * ntc04.r / 7
+    demand: ntc04.service_drift
     limit: ntc04.service_limit
 
   - id: ntc04-collapse-drift
     title:
       en: Drift against collapse (NTC 2004)
-      es: Distorsión contra colapso (NTC 2004)
+      es: Distorsión para seguridad contra colapso (NTC 2004)
     source:
       en: NTC-Sismo 2004, A.4 and Table A.1
       es: NTC-Sismo 2004, A.4 y tabla A.1
     status: text
     limit_state: ultimate
-    demand: ntc04.scale * ntc04.design.drifts * ntc04.q * ntc04.r
+    demand: ntc04.collapse_drift
     limit: ntc04.collapse_limit
 
   - id: ntc04-second-order
@@ -197,3 +211,26 @@ rules:
     when: site.motions > 0
     demand: 4
     limit: site.motions
+
+  # An elastic analysis would credit a stiff device for any force, however weak it is.
+  - id: ntc04-yielded-drift
+    title:
+      en: The same service drift, with the devices held to their yield force
+      es: La misma distorsión de servicio, con los disipadores limitados a su fuerza de fluencia
+    source: Disipa
+    status: own
+    limit_state: service
+    demand: >-
+      max(ntc04.service_drift, (ntc04.service_drift * (storey.stiffness + storey.device_stiffness) -
+      storey.device_yield_shear / storey.height) / storey.stiffness)
+    limit: ntc04.service_limit
+
+  - id: ntc04-device-ductility
+    title:
+      en: Device ductility at the code’s drift
+      es: Ductilidad de los disipadores con la distorsión del reglamento
+    source: Disipa
+    status: own
+    limit_state: ultimate
+    demand: (ntc04.collapse_drift * storey.height - device.brace_displacement) / device.yield_displacement
+    limit: device.ductility_capacity

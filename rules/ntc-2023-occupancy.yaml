@@ -95,3 +95,27 @@ rules:
     limit_state: service
     demand: ntc23.occupancy.elastic.drifts
     limit: ntc23.occupancy.limit
+
+  # An elastic analysis would credit a stiff device for any force, however weak it is.
+  - id: ntc23-occupancy-yielded-drift
+    title:
+      en: The same drift, with the devices held to their yield force
+      es: La misma distorsión, con los disipadores limitados a su fuerza de fluencia
+    source: Disipa
+    status: own
+    limit_state: service
+    demand: >-
+      max(ntc23.occupancy.elastic.drifts, (ntc23.occupancy.elastic.drifts * (storey.stiffness +
+      storey.device_stiffness) - storey.device_yield_shear / storey.height) / storey.stiffness)
+    limit: ntc23.occupancy.limit
+
+  - id: ntc23-occupancy-device-ductility
+    title:
+      en: Device ductility at the code’s drift
+      es: Ductilidad de los disipadores con la distorsión del reglamento
+    source: Disipa
+    status: own
+    limit_state: service
+    demand: >-
+      (ntc23.occupancy.elastic.drifts * storey.height - device.brace_displacement) / device.yield_displacement
+    limit: device.ductility_capacity

@@ -149,7 +149,7 @@ values:
     symbol: K_s
     title:
       en: Frequent spectrum over the design-basis one
-      es: Espectro frecuente entre el base de diseño
+      es: Cociente del espectro frecuente entre el espectro base de diseño
     formula: if(ntc23.ts < 0.5 [s], 1 / 6, if(ntc23.ts <= 1 [s], 1 / (6 - 4 * (ntc23.ts / 1 [s] - 0.5)), 1 / 4))
 
   - name: ntc23.frequent
@@ -222,4 +222,30 @@ rules:
     status: secondary
     limit_state: ultimate
     demand: ntc23.design.drifts * ntc23.q * ntc23.r
-    limit: ntc23.safety_limit
+    # No system has a limit above that of frames with its Q.
+    limit: min(ntc23.safety_limit, if(ntc23.q >= 4, 0.03, if(ntc23.q >= 3, 0.02, 0.015)))
+
+  # An elastic analysis would credit a stiff device for any force, however weak it is.
+  - id: ntc23-yielded-drift
+    title:
+      en: The same service drift, with the devices held to their yield force
+      es: La misma distorsión de servicio, con los disipadores limitados a su fuerza de fluencia
+    source: Disipa
+    status: own
+    limit_state: service
+    demand: >-
+      max(ntc23.frequent.drifts, (ntc23.frequent.drifts * (storey.stiffness + storey.device_stiffness) -
+      storey.device_yield_shear / storey.height) / storey.stiffness)
+    limit: ntc23.service_limit
+
+  - id: ntc23-device-ductility
+    title:
+      en: Device ductility at the code’s drift
+      es: Ductilidad de los disipadores con la distorsión del reglamento
+    source: Disipa
+    status: own
+    limit_state: ultimate
+    demand: >-
+      (ntc23.design.drifts * ntc23.q * ntc23.r * storey.height - device.brace_displacement) /
+      device.yield_displacement
+    limit: device.ductility_capacity

@@ -157,23 +157,19 @@ final class Analyst {
     }
 
     private void ultimateHistories() {
-        boolean detailed = brief.needs(
-                Named.DEVICE_CUMULATIVE_DUCTILITY, Named.ULTIMATE_RESIDUAL_DRIFT, Named.ULTIMATE_FLOOR_ACCELERATION);
-        if (!detailed
-                && !brief.needs(
-                        Named.ULTIMATE_ROOF,
-                        Named.ULTIMATE_DRIFT,
-                        Named.ULTIMATE_STOREY_DRIFTS,
-                        Named.ULTIMATE_DEVICE_DUCTILITY,
-                        Named.DEVICE_STROKE)) {
+        if (!brief.needsUltimateHistories()) {
             return;
         }
+        boolean detailed = brief.needs(
+                Named.DEVICE_CUMULATIVE_DUCTILITY, Named.ULTIMATE_RESIDUAL_DRIFT, Named.ULTIMATE_FLOOR_ACCELERATION);
         BuildingResponses responses = histories(LimitState.ULTIMATE, detailed);
         List<Demand> storeys = drifts(LimitState.ULTIMATE, responses);
-        sheet.sampled(
-                Named.DEVICE_STROKE.variable(),
-                retrofit.equipped(),
-                i -> storeys.get(i).estimate().map(drift -> retrofit.stroke(i, drift)));
+        if (brief.needs(Named.DEVICE_STROKE)) {
+            sheet.sampled(
+                    Named.DEVICE_STROKE.variable(),
+                    retrofit.equipped(),
+                    i -> storeys.get(i).estimate().map(drift -> retrofit.stroke(i, drift)));
+        }
         if (retrofit.total() == 0) {
             sheet.computed(Named.ULTIMATE_DEVICE_DUCTILITY, 0);
         } else {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.disipa.demand.Site;
 import org.disipa.dynamics.StoreyModel;
 import org.disipa.dynamics.Workers;
@@ -24,17 +25,20 @@ record Assessor(Problem problem, List<Brief> briefs, Optional<Site> site, Worker
 
     /** Adds what a report shows: with a site, the method's estimates; where histories are run anyway, the schedule's values. */
     Assessor thorough() {
-        List<Variable> wanted = new ArrayList<>(problem.criteria().book().definitions().stream()
+        List<Variable> wanted = problem.criteria().book().definitions().stream()
                 .map(Definition::variable)
                 .filter(variable -> site.isPresent() && LimitState.anyOwns(variable))
-                .toList());
-        // A given factor stands in for the histories, so asking for it costs none.
-        if (Brief.all(problem.criteria(), problem.given(), wanted)
-                .get(0)
-                .needs(Named.ULTIMATE_ROOF, Named.ULTIMATE_DRIFT, Named.ULTIMATE_STOREY_DRIFTS)) {
-            wanted.add(Named.DEVICE_CUMULATIVE_DUCTILITY.variable());
-        }
-        return new Assessor(problem, Brief.all(problem.criteria(), problem.given(), wanted), site, workers);
+                .toList();
+        List<Brief> plain = Brief.all(problem.criteria(), problem.given(), wanted);
+        return new Assessor(
+                problem,
+                IntStream.range(0, plain.size())
+                        .mapToObj(i -> i == 0 || plain.get(i).concernsDevices()
+                                ? plain.get(i).withSchedule()
+                                : plain.get(i))
+                        .toList(),
+                site,
+                workers);
     }
 
     /** Of the bounds, the one with the highest utilisation gives each rule's check. */

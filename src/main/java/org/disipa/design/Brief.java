@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.disipa.rules.Rule;
@@ -39,6 +41,28 @@ record Brief(Criteria criteria, Map<Variable, Double> given, List<Rule> rules, S
 
     boolean needs(Named... names) {
         return Arrays.stream(names).anyMatch(name -> needed.contains(name.variable()));
+    }
+
+    boolean needsUltimateHistories() {
+        return needed.stream()
+                .anyMatch(variable -> LimitState.atWhoseRate(variable).equals(Optional.of(LimitState.ULTIMATE))
+                        && !variable.equals(Named.ULTIMATE_CY.variable())
+                        && !variable.equals(Named.ULTIMATE_DUCTILITY.variable()));
+    }
+
+    boolean concernsDevices() {
+        return needs(
+                Named.ULTIMATE_DEVICE_DUCTILITY,
+                Named.DEVICE_DUCTILITY_CAPACITY,
+                Named.DEVICE_STROKE,
+                Named.DEVICE_CUMULATIVE_DUCTILITY);
+    }
+
+    /** Adds the schedule's demands where the histories are run anyway. A given factor stands in for them, and is left to. */
+    Brief withSchedule() {
+        Set<Variable> more = new LinkedHashSet<>(needed);
+        more.addAll(List.of(Named.DEVICE_STROKE.variable(), Named.DEVICE_CUMULATIVE_DUCTILITY.variable()));
+        return needsUltimateHistories() ? new Brief(criteria, given, rules, more) : this;
     }
 
     private static Brief of(

@@ -2,18 +2,19 @@ package org.disipa.design;
 
 import java.util.List;
 import java.util.Optional;
-import org.disipa.rules.Amount;
+import java.util.OptionalDouble;
 import org.disipa.rules.Entry;
 import org.disipa.structure.Retrofit;
+import org.disipa.units.Interval;
 import org.disipa.units.Series;
 
 /**
- * What a fabricator, and whoever checks the columns and foundations, needs of each storey. Demands are those at the
- * ultimate rate, at whichever bound makes them largest; they are absent when no history was run.
+ * What a fabricator, and whoever checks the columns and foundations, needs of each storey. The demands are the largest
+ * over the bounds and over the rates at which devices are checked; they are absent when no history was run.
  *
  * @param capacityForces of all the storey's devices together
  * @param overturning the moment at the foot of each storey when every device above delivers its capacity force
- * @param columnForces that moment as an axial force in each column of a braced bay; absent without the bay's width
+ * @param columnForces the axial force that this puts in a column of the fullest braced bay; absent without its width
  */
 public record Schedule(
         Optional<Series> strokes,
@@ -24,31 +25,51 @@ public record Schedule(
     static Schedule of(Assessment assessment, Problem problem) {
         Retrofit retrofit = assessment.retrofit();
         Hardware hardware = problem.hardware();
+        Retrofit fullestBay = retrofit.with(retrofit.layout().stream()
+                .map(count -> (count + hardware.bays() - 1) / hardware.bays())
+                .toList());
+        return new Schedule(
+                largest(assessment, Named.DEVICE_STROKE),
+                largest(assessment, Named.DEVICE_CUMULATIVE_DUCTILITY),
+                hardware.capacityForces(retrofit),
+                overturning(retrofit, hardware),
+                hardware.bayWidth().stream()
+                        .mapToObj(width -> overturning(fullestBay, hardware).times(1 / width))
+                        .findFirst());
+    }
+
+    private static Series overturning(Retrofit retrofit, Hardware hardware) {
         Series forces = hardware.capacityForces(retrofit);
-        Series overturning = Series.generate(
+        return Series.generate(
                         forces.size(),
                         i -> forces.get(i)
                                 * retrofit.building().storeys().get(i).height())
                 .sumsFromTop();
-        return new Schedule(
-                largest(assessment, Named.DEVICE_STROKE),
-                largest(assessment, Named.DEVICE_CUMULATIVE_DUCTILITY),
-                forces,
-                overturning,
-                hardware.bayWidth().stream()
-                        .mapToObj(width -> overturning.times(1 / (width * hardware.bays())))
-                        .findFirst());
     }
 
     private static Optional<Series> largest(Assessment assessment, Named name) {
-        List<Amount> amounts = assessment.atUsualRates().stream()
+        OptionalDouble confidence = assessment.analysis().criteria().confidence();
+        List<Entry> entries = assessment.analyses().stream()
                 .flatMap(analysis -> analysis.sheet().find(name.variable()).stream())
-                .map(Entry::amount)
                 .toList();
-        return amounts.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Series.generate(
+        return Optional.of(entries)
+                .filter(all -> !all.isEmpty())
+                .map(all -> Series.generate(
                         assessment.retrofit().building().size(),
-                        i -> Series.of(amounts, each -> each.at(i)).max()));
+                        i -> Series.of(all, entry -> cautious(entry, i, confidence))
+                                .max()));
+    }
+
+    /** With a confidence, the upper end of the interval, as for the checks. */
+    private static double cautious(Entry entry, int storey, OptionalDouble confidence) {
+        double value = entry.amount().at(storey);
+        return confidence.isEmpty()
+                ? value
+                : Math.max(
+                        value,
+                        Interval.ofReplicates(
+                                        Series.of(entry.replicates(), each -> each.at(storey)),
+                                        confidence.getAsDouble())
+                                .high());
     }
 }

@@ -91,6 +91,12 @@ final class CriteriaReader {
                 .toList();
         Field rates =
                 wholePacks ? target.get("rates").optionalSection(ids.toArray(String[]::new)) : target.get("rates");
+        for (Rule rule : book.rules()) {
+            Field own = rates.get(rule.id());
+            if (own.present() && own.number(Range.RATE) > rule.rate().orElse(1)) {
+                own.fault("fault.criteria.relaxed", rule.pack(), rule.rate().orElseThrow());
+            }
+        }
         return new Criteria.Target(
                 target.get("rate").number(Range.RATE),
                 target.get("drift").number(Range.DRIFT),

@@ -18,6 +18,9 @@ import org.disipa.units.UnitSystem;
 record ProblemReader(Field root, Optional<UnitSystem> units) {
     private static final List<String> OF_DIRECTION = List.of("building", "retrofit", "given");
 
+    /** Resamples of fewer motions hardly differ, so their interval would claim a confidence that it lacks. */
+    private static final int LEAST_FOR_CONFIDENCE = 7;
+
     /** The sections that hold a building: those under {@code directions}, or else the file itself. */
     private List<Field> directions() {
         if (!root.get("directions").present()) {
@@ -61,6 +64,13 @@ record ProblemReader(Field root, Optional<UnitSystem> units) {
         CriteriaReader criteria = new CriteriaReader(root.get("criteria"), units);
         Optional<SiteInput> site =
                 sizing || root.get("site").present() ? SiteReader.read(root.get("site")) : Optional.empty();
+        Field confidence = root.get("criteria").get("confidence");
+        if (confidence.present()
+                && root.reading().faultCount() == 0
+                && site.filter(each -> each.motions().count() < LEAST_FOR_CONFIDENCE)
+                        .isPresent()) {
+            confidence.fault("fault.criteria.confidence", LEAST_FOR_CONFIDENCE);
+        }
         return directions().stream()
                 .map(direction -> problem(direction, criteria, site, sizing))
                 .toList();

@@ -23,6 +23,7 @@ import org.disipa.units.UnitSystem;
 /** Reads {@code retrofit}. */
 record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> units) {
     private static final int MOST_DEVICES = 10_000;
+    private static final double MISFIT = 0.03;
 
     RetrofitReader {
         retrofit.optionalSection(
@@ -45,11 +46,7 @@ record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> un
 
     /** The devices without any layout. A catalogue's first stands in until one is chosen. */
     Retrofit unsized(Optional<Catalogue> catalogue) {
-        List<Optional<Device>> devices = catalogue
-                .map(known -> Collections.nCopies(
-                        building.size(),
-                        known.items().stream().map(Catalogue.Item::device).findFirst()))
-                .orElseGet(this::devices);
+        List<Optional<Device>> devices = catalogue.map(this::standIns).orElseGet(this::devices);
         Field brace = retrofit.get("brace");
         List<Double> braces = brace.present()
                 ? eachStorey(brace, this::braceStiffness)
@@ -88,6 +85,16 @@ record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> un
                                             : "fault.retrofit.constraints",
                                     storey + 1));
         }
+        for (int i = 0;
+                i
+                        < Math.min(
+                                building.size(),
+                                Math.min(layout.size(), unsized.devices().size()));
+                i++) {
+            if (layout.get(i) > 0 && unsized.devices().get(i).isPresent()) {
+                requireFit(i, unsized.device(i), retrofit.get("device"));
+            }
+        }
         return unsized.with(layout);
     }
 
@@ -101,8 +108,23 @@ record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> un
     }
 
     SizingOptions options(Retrofit unsized, Optional<Catalogue> catalogue) {
+        LayoutSpace space = space(unsized, true);
+        for (int i = 0;
+                i
+                        < Math.min(
+                                building.size(),
+                                Math.min(space.most().size(), unsized.devices().size()));
+                i++) {
+            List<Device> offered = catalogue
+                    .map(known ->
+                            known.items().stream().map(Catalogue.Item::device).toList())
+                    .orElse(unsized.devices().get(i).stream().toList());
+            for (Device device : space.most().get(i) > 0 ? offered : List.<Device>of()) {
+                requireFit(i, device, retrofit.get(catalogue.isPresent() ? "catalogue" : "device"));
+            }
+        }
         return new SizingOptions(
-                space(unsized, true),
+                space,
                 retrofit.get("max_trials").or("30").integer(1, 1000),
                 retrofit.get("fewest").or("true").flag(),
                 catalogue);
@@ -173,6 +195,25 @@ record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> un
         return field.present()
                 ? eachStorey(field, count -> count.integer(0, MOST_DEVICES))
                 : Collections.nCopies(building.size(), otherwise);
+    }
+
+    /** A null in a list of devices closes its storey to the catalogue too. */
+    private List<Optional<Device>> standIns(Catalogue catalogue) {
+        Field listed = retrofit.get("device");
+        return eachStorey(
+                listed,
+                item -> catalogue.items().stream()
+                        .map(Catalogue.Item::device)
+                        .findFirst()
+                        .filter(any -> !(listed.isList() && item.isNull())));
+    }
+
+    /** The model joins a brace's ends to two adjacent floors, so it must rise by the storey's height. */
+    private void requireFit(int storey, Device device, Field blamed) {
+        double height = building.storeys().get(storey).height();
+        if (device instanceof Device.RestrainedBrace brace && Math.abs(brace.rise() / height - 1) > MISFIT) {
+            blamed.fault("fault.device.rise", brace.rise(), storey + 1, height);
+        }
     }
 
     private double braceStiffness(Field brace) {

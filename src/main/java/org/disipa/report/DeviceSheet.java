@@ -110,7 +110,7 @@ record DeviceSheet(Page page, Device device, Bound strongest) {
         } else if (device instanceof Device.RestrainedBrace brace) {
             workings.addAll(brace(brace, values));
             figures.add(page.figure(new BraceSketch(brace, page), "figure.brace"));
-            capacity = "beta*omega*max(Ry,lambda)*Py";
+            capacity = "max(beta*omega,1+r*(mu-1))*max(Ry,lambda)*Py";
         }
         workings.add(working("devices.yield-displacement", "dy", "Py/k", values));
         if (device instanceof Device.Friction friction) {

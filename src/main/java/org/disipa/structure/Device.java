@@ -105,6 +105,10 @@ public sealed interface Device {
         public record SupplierFactors(
                 double stiffness, double strainHardening, double compression, double expectedYield) {}
 
+        public double rise() {
+            return length * StrictMath.sin(angle);
+        }
+
         public double cosine() {
             return StrictMath.cos(angle);
         }
@@ -124,10 +128,10 @@ public sealed interface Device {
         /** In compression, the stronger sense. Ry and a bound's strength describe the same excess, so the larger counts. */
         @Override
         public double capacityForce(Bound bound) {
-            return factors.compression()
-                    * factors.strainHardening()
-                    * Math.max(factors.expectedYield(), bound.strength())
-                    * spring().yieldForce();
+            // Braces and connections must also resist whatever force the analysed spring can reach.
+            double hardened =
+                    Math.max(factors.compression() * factors.strainHardening(), 1 + hardening * (capacity - 1));
+            return hardened * Math.max(factors.expectedYield(), bound.strength()) * spring().yieldForce();
         }
 
         @Override

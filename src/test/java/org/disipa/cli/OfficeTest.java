@@ -143,7 +143,7 @@ class OfficeTest {
     void everyKindOfDeviceIsWorkedOutInTheReport() throws IOException {
         String steel = "elastic_modulus: 200 GPa, yield_stress: 250 MPa, hardening: 0.02, ductility_capacity: 11";
         String devices = "[{type: adas, thickness: 0.03, height: 0.3, width: 0.15, " + steel
-                + "}, {type: brb, area: 20 cm2, length: 5, angle_degrees: 60, stiffness_factor: 1.25, omega: 1.4, "
+                + "}, {type: brb, area: 20 cm2, length: 6, angle_degrees: 30, stiffness_factor: 1.25, omega: 1.4, "
                 + "beta: 1.1, ry: 1.15, " + steel
                 + "}, {type: friction, slip_force: 200, brace_stiffness: 100000, stroke_capacity: 30 mm}]";
         Run run = Run.of(
@@ -156,8 +156,8 @@ class OfficeTest {
                 .contains(
                         "= 20000 kN/m",
                         "= 1.5 × 1 × 37.5 kN × (1 + 0.02 × (11 − 1)) = 67.5 kN",
-                        "= 25000 kN/m",
-                        "= 1.1 × 1.4 × max(1.15, 1) × 250 kN",
+                        "= 62500 kN/m",
+                        "× max(1.15, 1) × 433 kN = 766.9 kN",
                         "= 1 + 0.03 m / (0.002 m) = 16");
     }
 }

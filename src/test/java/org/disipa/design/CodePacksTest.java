@@ -111,7 +111,7 @@ class CodePacksTest {
         Design design = check(project(
                 "[ntc-2023, ntc-2023-occupancy]",
                 spectra
-                        + ", ntc23.ts: 0.75, ntc23.q: 3, ntc23.k1: 1.25, ntc23.service_limit: 0.004, ntc23.safety_limit: 0.02, ntc23.occupancy.limit: 0.005",
+                        + ", ntc23.ts: 0.75, ntc23.q: 3, ntc23.k1: 1.25, ntc23.service_limit: 0.004, ntc23.safety_limit: 0.03, ntc23.occupancy.limit: 0.005",
                 0.4));
         assertThat(value(design, "ntc23.r")).isCloseTo(2.75, within(1e-9));
         assertCheck(design, "ntc23-frequent-drift", drift(0.4 / 5, 0.4), 0.004);
@@ -212,5 +212,33 @@ class CodePacksTest {
                         .isEqualTo(!pack.get("id").asText().startsWith("uafr"));
             }
         }
+    }
+
+    /** The brace makes the storey ten times as stiff, but the damper slips at 1 kN and has 1 mm to go. */
+    @Test
+    void aStiffButUselessDeviceDoesNotPassAnElasticCode() {
+        double frame = 1000 / Unit.G * 4 * Math.PI * Math.PI;
+        Design design = check(project("ntc-2004", NTC04, 1)
+                + "retrofit: {layout: [1], device: {type: friction, slip_force: 1, stroke_capacity: 1 mm, brace_stiffness: "
+                + 9 * frame + "}}");
+        assertCheck(design, "ntc04-yielded-drift", (1000 * value(design, "ntc04.a") / 7 - 1) / frame / 4, 0.002);
+        assertThat(design.assessment().checks())
+                .filteredOn(check -> !check.passed())
+                .extracting(check -> check.rule().id())
+                .containsExactly("ntc04-yielded-drift", "ntc04-device-ductility");
+    }
+
+    @Test
+    void aProjectCannotRelaxARateThatItsCodeFixes() {
+        String text = SITE
+                + project(
+                        "eurocode-8",
+                        "ec8.importance_class: 3, ec8.sa_design: 0.6, ec8.damage_limit: 0.005, ec8.significant_drift: 0.02, ec8.collapse_drift: 0.03",
+                        0.5);
+        assertThat(Projects.faults(() ->
+                        check(Projects.edit(text, "ductility: 4", "ductility: 4, rates: {ec8-near-collapse: 0.02}"))))
+                .singleElement()
+                .asString()
+                .contains("would weaken it");
     }
 }

@@ -179,4 +179,12 @@ class FewestSearchTest {
                 .satisfies(option ->
                         assertThat(option.item().cost()).isCloseTo(7850 * 0.04 * 0.5 * 0.4 / 2, within(1e-9)));
     }
+
+    @Test
+    void aStoreyWithoutADeviceIsClosedToTheCatalogueToo() {
+        String device = "{type: custom, stiffness: 30000, yield_force: 180, hardening: 0.02, ductility_capacity: 8}";
+        Design design =
+                size(device, "[null, &d " + device + ", *d]", "layout: [5, 4, 1]", "catalogue: {<<: *d, cost: 1}");
+        assertThat(design.trials()).allMatch(trial -> trial.layout().get(0) == 0);
+    }
 }

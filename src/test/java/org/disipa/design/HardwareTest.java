@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.disipa.Fixtures;
 import org.disipa.Projects;
 import org.disipa.rules.Check;
@@ -46,7 +47,7 @@ class HardwareTest {
                 .contains(Bound.Kind.LOWER, Bound.Kind.UPPER);
     }
 
-    /** One device delivers 1.25 × 180 × (1 + 0.02 × 7) = 256.5 kN, in storeys 3.5, 3 and 3 m high. */
+    /** One device delivers 1.25 × 180 × (1 + 0.02 × 7) = 256.5 kN, in storeys 3.5, 3 and 3 m high. The fuller bay has 3 and 2. */
     @Test
     void theScheduleAddsUpTheCapacityForces() {
         Schedule schedule = check(
@@ -56,7 +57,8 @@ class HardwareTest {
         assertThat(schedule.capacityForces().toArray())
                 .containsExactly(new double[] {1282.5e3, 1026e3, 0}, within(1e-3));
         assertThat(schedule.overturning().toArray()).containsExactly(new double[] {7566.75e3, 3078e3, 0}, within(1e-3));
-        assertThat(schedule.columnForces().orElseThrow().get(0)).isCloseTo(756.675e3, within(1e-3));
+        assertThat(schedule.columnForces().orElseThrow().get(0))
+                .isCloseTo(256.5e3 * (3 * 3.5 + 2 * 3) / 5, within(1e-3));
         assertThat(schedule.cumulativeDuctilities().orElseThrow().get(0)).isPositive();
     }
 
@@ -99,5 +101,26 @@ class HardwareTest {
         assertThat(sheet.value(Named.ULTIMATE_RESIDUAL_DRIFT.variable())).isZero();
         assertThat(sheet.value(Named.ULTIMATE_FLOOR_ACCELERATION.variable()))
                 .isCloseTo(Math.cbrt(1e-4 / 0.002), withinPercentage(2));
+    }
+
+    @Test
+    void theStrokeFollowsTheRateAndTheConfidenceAtWhichTheDevicesAreChecked() {
+        ToDoubleFunction<Design> stroke =
+                design -> design.schedule().strokes().orElseThrow().get(0);
+        assertThat(stroke.applyAsDouble(
+                        check("ductility: 4}", "ductility: 4, rates: {device-ductility-direct: 0.0005}}")))
+                .isEqualTo(stroke.applyAsDouble(check("rate: 0.002,", "rate: 0.0005,")));
+        assertThat(stroke.applyAsDouble(check("count: 4", "count: 8", "criteria:", "criteria:\n  confidence: 0.9")))
+                .isGreaterThan(stroke.applyAsDouble(check("count: 4", "count: 8")));
+    }
+
+    @Test
+    void aBraceThatDoesNotSpanItsStoreyIsRefused() {
+        String brace =
+                "type: brb, area: 20 cm2, length: 6, angle_degrees: 30, elastic_modulus: 200 GPa, yield_stress: 250 MPa, stiffness_factor: 1, omega: 1, beta: 1, ry: 1";
+        assertThat(Projects.faults(() -> check("type: custom, stiffness: 30000, yield_force: 180", brace)))
+                .singleElement()
+                .asString()
+                .contains("rises 3 m, but storey 1 is 3.5 m high");
     }
 }

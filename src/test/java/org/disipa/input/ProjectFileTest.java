@@ -67,6 +67,7 @@ class ProjectFileTest {
             [5, 4, 1] | [5, 4, 1]%n  excluded_storeys: [3] | 12: retrofit.layout[3]: Storey 3 cannot take devices
             [5, 4, 1] | [5, 4, 1]%n  bounds: {upper: {strength: 1.3}} | 13: retrofit.bounds.lower: The value is missing
             criteria: | office: {logo: project.yaml}%ncriteria: | 17: office.logo: This is not a whole PNG or JPEG
+            criteria: | criteria:%n  confidence: 0.9 | 18: criteria.confidence: A confidence needs at least
             criteria: | criterion: | 17: criterion: Unknown key. Did you mean criteria?
             2026-12-20 | 20/12/2026 | 2: project.date: "20/12/2026" cannot be used
             name: Small | name: *small | 2: No earlier anchor is named small

@@ -53,6 +53,10 @@ class DeviceTest {
         assertSpring(brace.spring(), 64e6, 400e3);
         assertThat(brace.capacityForce(Bound.NOMINAL)).isCloseTo(708_400, withinPercentage(1e-9));
         assertThat(brace.capacityForce(UPPER)).isCloseTo(739_200, withinPercentage(1e-9));
+        Device.RestrainedBrace.SupplierFactors none = new Device.RestrainedBrace.SupplierFactors(1, 1, 1, 1);
+        assertThat(new Device.RestrainedBrace(0.002, 5, Math.atan(0.75), 200e9, 250e6, none, 0.05, 15)
+                        .capacityForce(Bound.NOMINAL))
+                .isCloseTo(1.7 * 400e3, withinPercentage(1e-9));
         assertThat(brace.stroke(0.05, brace.spring())).isCloseTo(0.04, within(1e-12));
         assertThat(brace.steelMass().orElseThrow()).isCloseTo(78.5, within(1e-9));
     }
