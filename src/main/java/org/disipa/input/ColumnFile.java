@@ -20,6 +20,9 @@ record ColumnFile(List<Series> columns, List<Integer> lines) {
     private static final Pattern BLANKS_OR_COMMA = Pattern.compile("\\s*,\\s*|\\s+");
     private static final Pattern BLANKS_OR_SEMICOLON = Pattern.compile("\\s*;\\s*|\\s+");
 
+    /** A spreadsheet's #N/A or #VALUE! is a lost sample, not a comment. */
+    private static final Pattern COMMENT = Pattern.compile("#(?!N/[AD]|[¡¿]?[A-Z/0]+[!?])");
+
     /** Time columns are often rounded, so an instant may be this far off, in steps. */
     private static final double JITTER = 0.3;
 
@@ -32,7 +35,8 @@ record ColumnFile(List<Series> columns, List<Integer> lines) {
                 .toList();
         refusePeerFormat(all, headerRows);
         List<Integer> lines = IntStream.range(Math.min(headerRows, all.size()), all.size())
-                .filter(i -> !all.get(i).startsWith("#") && !all.get(i).chars().allMatch(c -> c == ',' || c == ';'))
+                .filter(i -> !COMMENT.matcher(all.get(i)).lookingAt()
+                        && !all.get(i).chars().allMatch(c -> c == ',' || c == ';'))
                 .mapToObj(i -> i + 1)
                 .toList();
         List<String> rows = lines.stream().map(line -> all.get(line - 1)).toList();

@@ -95,6 +95,8 @@ class DataFilesTest {
             0\\n0\\n0 | dt: 0.02, unit: g | never changes
             NPTS= 10\\n.1 .5 -.3 .2 .1\\n.2 -.4 .3 .1 .2 | dt: 0.02, unit: g, column: 1, header_rows: 1 | along the rows
             0.0 .1 .2\\n.3 .4 .3\\n.2 .1 .0\\n-.1 -.2 -.3 | dt: 0.02, unit: g, column: 1 | along the rows
+            1.5\\n#N/A\\n0.5 | dt: 0.02, unit: g | a.txt:2: "#N/A" is not a row
+            1.5\\n#¡VALOR!\\n0.5 | dt: 0.02, unit: g | a.txt:2:
             1.5 | dt: 0.02, unit: g | fewer than two rows
             """)
     void aDoubtfulRecordIsRefused(String text, String keys, String fault) {
