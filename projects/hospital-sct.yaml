@@ -34,6 +34,7 @@ retrofit:
     hardening: 0.02
     ductility_capacity: 8
   layout: [3, 5, 4, 3, 3, 2, 1, 1, 0, 0]   # only check reads it
+  bay_width: 5
   max_per_storey: 40
 
 site:

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -181,17 +181,17 @@ final class Field {
         return present() && !isNull() ? text().orElse(fallback) : fallback;
     }
 
+    /** In any letter case. */
     Optional<String> choice(List<String> choices) {
-        return accept(text(Message.of("kind.choice", choices)), choices::contains, Message.of("kind.choice", choices));
+        Message wanted = Message.of("kind.choice", choices);
+        UnaryOperator<String> spelt = typed -> choices.contains(typed)
+                ? typed
+                : choices.stream().filter(typed::equalsIgnoreCase).findFirst().orElse(typed);
+        return accept(text(wanted).map(spelt), choices::contains, wanted);
     }
 
     boolean flag() {
-        return accept(
-                        text(Message.of("kind.flag")).map(text -> text.toLowerCase(Locale.ROOT)),
-                        List.of("true", "false")::contains,
-                        Message.of("kind.flag"))
-                .filter("true"::equals)
-                .isPresent();
+        return choice(List.of("true", "false")).filter("true"::equals).isPresent();
     }
 
     int integer(int least, int most) {

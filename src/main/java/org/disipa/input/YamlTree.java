@@ -107,7 +107,8 @@ final class YamlTree {
             default ->
                 parser.getText().isBlank()
                         ? new Node.Empty(line)
-                        : new Node.Scalar(line, parser.getText().strip());
+                        : new Node.Scalar(
+                                line, parser.getText().replace('\u00a0', ' ').strip());
         };
         if (node.size() > MOST_VALUES) {
             throw new FormatException(line, "fault.yaml.too-large", DEEPEST, MOST_VALUES);

@@ -141,6 +141,18 @@ class ProjectFileTest {
     }
 
     @Test
+    void letterCaseAndAPastedNoBreakSpaceChangeNothing() {
+        assertThat(retrofit(Projects.small(
+                        "type: custom",
+                        "type: Custom",
+                        "height: 3.5",
+                        "height: 3.5\u00a0m",
+                        "building:",
+                        "building:\n  p_delta: FALSE")))
+                .isEqualTo(retrofit(Projects.SMALL));
+    }
+
+    @Test
     void aliasesThatMultiplyAreRefused() {
         String bomb = IntStream.range(1, 30)
                 .mapToObj(i -> "a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(9) + "1]\n")
