@@ -58,7 +58,7 @@ record Brief(Criteria criteria, Map<Variable, Double> given, List<Rule> rules, S
                 Named.DEVICE_CUMULATIVE_DUCTILITY);
     }
 
-    /** Adds the schedule's demands where the histories are run anyway. A given factor stands in for them, and is left to. */
+    /** Adds the schedule's demands where the histories are run anyway. */
     Brief withSchedule() {
         Set<Variable> more = new LinkedHashSet<>(needed);
         more.addAll(List.of(Named.DEVICE_STROKE.variable(), Named.DEVICE_CUMULATIVE_DUCTILITY.variable()));

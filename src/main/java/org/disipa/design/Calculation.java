@@ -2,6 +2,7 @@ package org.disipa.design;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.disipa.text.Message;
 
@@ -11,16 +12,26 @@ public record Calculation(List<Design> designs, Optional<SiteSummary> site) {
         return designs.stream().allMatch(Design::passed);
     }
 
-    /** Those of the site, those that all directions share, and each direction's own under its name. */
+    /** Each message once if it holds in every direction, and under its direction's name if not. */
+    public List<Message> byDirection(Function<Design, List<Message>> messages) {
+        List<List<Message>> all = designs.stream().map(messages).toList();
+        return designs.stream()
+                .flatMap(design -> messages.apply(design).stream()
+                        .map(message -> all.stream().allMatch(each -> each.contains(message))
+                                ? message
+                                : design.named(message)))
+                .distinct()
+                .toList();
+    }
+
+    /** Those of the site, then those of the directions. */
     public List<Message> warnings() {
-        Stream<Message> ofDesigns = designs.stream()
-                .flatMap(design -> design.warnings().stream()
-                        .map(warning -> designs.stream()
-                                        .allMatch(other -> other.warnings().contains(warning))
-                                ? warning
-                                : design.named(warning)));
+
         Stream<Message> torsion = designs.size() > 1 ? Stream.of(Message.of("warning.torsion")) : Stream.empty();
-        return Stream.of(site.stream().flatMap(each -> each.input().warnings().stream()), torsion, ofDesigns)
+        return Stream.of(
+                        site.stream().flatMap(each -> each.input().warnings().stream()),
+                        torsion,
+                        byDirection(Design::warnings).stream())
                 .flatMap(each -> each)
                 .distinct()
                 .toList();

@@ -22,6 +22,9 @@ record SizingLoop(Assessor assessor) {
 
     Sizing from(FirstLayout first, Retrofit unsized) {
         SizingOptions options = assessor.problem().options();
+        Optional<Obstacle> contradiction = options.space().contradiction().stream()
+                .mapToObj(storey -> new Obstacle(Obstacle.Cause.CONTRADICTION, "", 0, storey, 0))
+                .findFirst();
         List<Trial> trials = new ArrayList<>();
         List<Integer> layout = options.space().covering(FirstLayout.counts(unsized, first.stiffnesses()));
         while (true) {
@@ -33,9 +36,7 @@ record SizingLoop(Assessor assessor) {
                     .sorted(Comparator.comparingDouble(Check::utilisation).reversed())
                     .map(check -> new Shortfall(assessment, check))
                     .toList();
-            Optional<Obstacle> contradiction = options.space().contradiction().stream()
-                    .mapToObj(storey -> new Obstacle(Obstacle.Cause.CONTRADICTION, "", 0, storey, 0))
-                    .findFirst();
+
             if (shortfalls.isEmpty() || contradiction.isPresent()) {
                 return new Sizing(assessment.retrofit(), List.copyOf(trials), contradiction, Optional.empty());
             }

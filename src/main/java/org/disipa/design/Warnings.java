@@ -35,6 +35,7 @@ final class Warnings {
         Warnings warnings = new Warnings(problem, assessment);
         warnings.aboutRules();
         warnings.aboutSkippedChecks();
+        warnings.aboutDeviceCapacity();
         warnings.aboutChecks();
         warnings.aboutHazard();
 
@@ -78,6 +79,9 @@ final class Warnings {
         if (!skipped.isEmpty()) {
             found.add(Message.of("warning.not-applied", skipped));
         }
+    }
+
+    private void aboutDeviceCapacity() {
         Retrofit retrofit = assessment.retrofit();
         double capacity = retrofit.equipped()
                 .mapToDouble(i -> retrofit.device(i).ductilityCapacity())

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.disipa.design.Catalogue;
 import org.disipa.design.Hardware;
 import org.disipa.design.LayoutSpace;
@@ -85,16 +86,7 @@ record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> un
                                             : "fault.retrofit.constraints",
                                     storey + 1));
         }
-        for (int i = 0;
-                i
-                        < Math.min(
-                                building.size(),
-                                Math.min(layout.size(), unsized.devices().size()));
-                i++) {
-            if (layout.get(i) > 0 && unsized.devices().get(i).isPresent()) {
-                requireFit(i, unsized.device(i), retrofit.get("device"));
-            }
-        }
+        requireFit(unsized, Optional.empty(), layout);
         return unsized.with(layout);
     }
 
@@ -109,20 +101,7 @@ record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> un
 
     SizingOptions options(Retrofit unsized, Optional<Catalogue> catalogue) {
         LayoutSpace space = space(unsized, true);
-        for (int i = 0;
-                i
-                        < Math.min(
-                                building.size(),
-                                Math.min(space.most().size(), unsized.devices().size()));
-                i++) {
-            List<Device> offered = catalogue
-                    .map(known ->
-                            known.items().stream().map(Catalogue.Item::device).toList())
-                    .orElse(unsized.devices().get(i).stream().toList());
-            for (Device device : space.most().get(i) > 0 ? offered : List.<Device>of()) {
-                requireFit(i, device, retrofit.get(catalogue.isPresent() ? "catalogue" : "device"));
-            }
-        }
+        requireFit(unsized, catalogue, space.most());
         return new SizingOptions(
                 space,
                 retrofit.get("max_trials").or("30").integer(1, 1000),
@@ -209,10 +188,23 @@ record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> un
     }
 
     /** The model joins a brace's ends to two adjacent floors, so it must rise by the storey's height. */
-    private void requireFit(int storey, Device device, Field blamed) {
-        double height = building.storeys().get(storey).height();
-        if (device instanceof Device.RestrainedBrace brace && Math.abs(brace.rise() / height - 1) > MISFIT) {
-            blamed.fault("fault.device.rise", brace.rise(), storey + 1, height);
+    private void requireFit(Retrofit unsized, Optional<Catalogue> catalogue, List<Integer> counts) {
+        Field blamed = retrofit.get(catalogue.isPresent() ? "catalogue" : "device");
+        // A list of the wrong length has its own fault, and is compared as far as it goes.
+        int storeys = Math.min(
+                building.size(), Math.min(counts.size(), unsized.devices().size()));
+        for (int storey :
+                IntStream.range(0, storeys).filter(i -> counts.get(i) > 0).toArray()) {
+            double height = building.storeys().get(storey).height();
+            List<Device> offered = catalogue
+                    .map(known ->
+                            known.items().stream().map(Catalogue.Item::device).toList())
+                    .orElse(unsized.devices().get(storey).stream().toList());
+            for (Device device : offered) {
+                if (device instanceof Device.RestrainedBrace brace && Math.abs(brace.rise() / height - 1) > MISFIT) {
+                    blamed.fault("fault.device.rise", brace.rise(), storey + 1, height);
+                }
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.disipa.design.Analysis;
+import org.disipa.design.Calculation;
 import org.disipa.design.Criteria;
 import org.disipa.design.Design;
 import org.disipa.design.LimitState;
@@ -17,8 +18,9 @@ import org.disipa.text.Message;
 import org.disipa.units.Dimension;
 
 /** The targets, the rule packs, the assumptions and the engineer's own numbers. */
-record BasisSection(Page page, List<Design> designs) {
+record BasisSection(Page page, Calculation calculation) {
     View view() {
+        List<Design> designs = calculation.designs();
         Criteria criteria = designs.get(0).problem().criteria();
         Table packs = page.table("basis.packs")
                 .words("column.pack")
@@ -38,7 +40,7 @@ record BasisSection(Page page, List<Design> designs) {
                 .with("packs", packs)
                 .with("targets", targets(criteria))
                 .with("units", Message.of("basis.units", page.unit(Dimension.FORCE), page.unit(Dimension.LENGTH)))
-                .with("assumptions", assumptions())
+                .with("assumptions", calculation.byDirection(BasisSection::assumptions))
                 .with(
                         "supplied",
                         designs.stream()
@@ -64,18 +66,6 @@ record BasisSection(Page page, List<Design> designs) {
                                 .flatMap(pack -> pack.notChecked().stream()
                                         .map(text -> Message.of("basis.pack-omits", pack.id(), text)))
                                 .toList());
-    }
-
-    /** Each is stated once if it holds in every direction, and under its direction's name if not. */
-    private List<Message> assumptions() {
-        return designs.stream()
-                .flatMap(design -> assumptions(design).stream()
-                        .map(each -> designs.stream()
-                                        .allMatch(other -> assumptions(other).contains(each))
-                                ? each
-                                : design.named(each)))
-                .distinct()
-                .toList();
     }
 
     private static List<Message> assumptions(Design design) {

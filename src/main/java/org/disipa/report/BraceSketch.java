@@ -12,16 +12,6 @@ record BraceSketch(Device.RestrainedBrace brace, Page page) implements Drawing {
     private static final double BASE = 160;
 
     @Override
-    public float width() {
-        return HALF_WIDTH;
-    }
-
-    @Override
-    public float height() {
-        return 190;
-    }
-
-    @Override
     public void paint(Graphics2D graphics) {
         Pencil pencil = new Pencil(graphics);
         double sine = StrictMath.sin(brace.angle());

@@ -99,7 +99,7 @@ final class Chart implements Drawing {
     private final Axis y;
     private final List<Line> lines = new ArrayList<>();
     private float width = HALF_WIDTH;
-    private float height = 190;
+    private float height = USUAL_HEIGHT;
 
     Chart(Words words, Axis x, Axis y) {
         this.words = words;

@@ -39,7 +39,7 @@ record DesignReport(Page page, Calculation calculation) {
                                 .toList())
                 .with(
                         "basis",
-                        new BasisSection(page, designs)
+                        new BasisSection(page, calculation)
                                 .view()
                                 .with("heading", outline.section(Message.of("section.basis"))))
                 .with("siteHeading", outline.section(Message.of("section.site")))

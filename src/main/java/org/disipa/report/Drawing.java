@@ -9,9 +9,15 @@ interface Drawing {
 
     float FULL_WIDTH = 490;
 
-    float width();
+    float USUAL_HEIGHT = 190;
 
-    float height();
+    default float width() {
+        return HALF_WIDTH;
+    }
+
+    default float height() {
+        return USUAL_HEIGHT;
+    }
 
     void paint(Graphics2D graphics);
 }

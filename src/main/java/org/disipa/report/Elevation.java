@@ -13,11 +13,6 @@ record Elevation(Retrofit retrofit, Page page) implements Drawing {
     private static final double LEAST_TEXT = 5;
 
     @Override
-    public float width() {
-        return HALF_WIDTH;
-    }
-
-    @Override
     public float height() {
         return Math.min(560, Math.max(190, 60 + 17 * retrofit.building().size()));
     }

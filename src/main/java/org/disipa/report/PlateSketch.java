@@ -12,16 +12,6 @@ record PlateSketch(Device.Plate plate, Page page) implements Drawing {
     private static final double SIDE = 196;
 
     @Override
-    public float width() {
-        return HALF_WIDTH;
-    }
-
-    @Override
-    public float height() {
-        return 190;
-    }
-
-    @Override
     public void paint(Graphics2D graphics) {
         Pencil pencil = new Pencil(graphics);
         double scale = Math.min(Math.min(120 / plate.height(), 80 / plate.width()), 36 / plate.thickness());
