@@ -5,7 +5,7 @@
 
   <groupId>org.disipa</groupId>
   <artifactId>disipa</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Disipa</name>
   <description>Seismic retrofit of buildings with hysteretic dampers</description>
 
@@ -99,6 +99,23 @@
       <artifactId>openpdf</artifactId>
       <version>2.0.5</version>
     </dependency>
+    <!-- Reads submitted PDFs. An encrypted one is refused, so it needs no cryptography. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
+    </dependency>
     <dependency>
       <groupId>net.sf.jasperreports</groupId>
       <artifactId>jasperreports-fonts</artifactId>
@@ -158,12 +175,6 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
       <scope>test</scope>
     </dependency>
     <dependency>

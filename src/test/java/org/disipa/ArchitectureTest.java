@@ -19,9 +19,11 @@ class ArchitectureTest {
             List.of("dynamics"),
             List.of("demand"),
             List.of("rules"),
-            List.of("design"),
+            List.of("design", "reliability"),
             List.of("input"),
+            List.of("dossier"),
             List.of("report"),
+            List.of("review"),
             List.of("cli"));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()

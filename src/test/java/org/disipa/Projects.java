@@ -7,8 +7,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.disipa.input.InputException;
 import org.disipa.input.ProjectFile;
+import org.disipa.text.Figures;
 import org.disipa.text.Words;
 
 /** A small project that analyses in a moment, and ways to vary it. */
@@ -49,6 +51,21 @@ public final class Projects {
 
     public static String small(String... pairs) {
         return edit(SMALL, pairs);
+    }
+
+    /** The small project on one record, from a file that holds {@link #record}. */
+    public static String recorded(String file) {
+        return small(
+                "simulate: {model: sct-1985, count: 4, seed: 1}",
+                "records: [{file: " + file + ", unit: m/s2, dt: 0.02}]",
+                "k: 0.0001",
+                "k: 0.00002");
+    }
+
+    public static String record(int index) {
+        return Fixtures.strongPhase(index).acceleration().stream()
+                .mapToObj(value -> Figures.of(value, 5))
+                .collect(Collectors.joining("\n"));
     }
 
     public static Path write(Path folder, String name, String text) {

@@ -8,6 +8,7 @@ import org.disipa.design.MotionStudy;
 import org.disipa.design.SpectrumStudy;
 import org.disipa.dynamics.Workers;
 import org.disipa.input.ProjectFile;
+import org.disipa.reliability.ReliabilityStudy;
 import org.disipa.report.Outcome;
 import org.disipa.text.Words;
 import org.disipa.units.Interval;
@@ -51,6 +52,16 @@ final class Commands {
         }
     }
 
+    @Command(
+            name = "reliability",
+            description = "Gives achieved rates, life-time risk, fragility and reliability functions.")
+    static final class Risk extends ProjectCommand {
+        @Override
+        Outcome run(ProjectFile file, Workers workers, Words words) {
+            return Outcome.of(ReliabilityStudy.of(file.reliability(), workers), file.project(), words);
+        }
+    }
+
     @Command(name = "motions", description = "Simulates the site's motions and gives their statistics.")
     static final class Motions extends ProjectCommand {
         private static final Interval PERIODS = new Interval(0.01, 30);
@@ -69,7 +80,9 @@ final class Commands {
         Outcome run(ProjectFile file, Workers workers, Words words) {
             require(
                     periods.stream().allMatch(period -> period >= PERIODS.low() && period <= PERIODS.high()),
-                    words.say("cli.periods", PERIODS.low(), PERIODS.high()));
+                    "cli.periods",
+                    PERIODS.low(),
+                    PERIODS.high());
             Optional<Series> asked =
                     periods.isEmpty() ? Optional.empty() : Optional.of(Series.of(periods, Double::doubleValue));
             return Outcome.of(MotionStudy.of(file.motions(), asked, workers), export, file.project(), words);

@@ -23,7 +23,10 @@ import picocli.CommandLine.ScopeType;
             Commands.Verdict.class,
             Commands.Spectrum.class,
             Commands.Respond.class,
-            Commands.Motions.class
+            Commands.Motions.class,
+            Commands.Risk.class,
+            Reviews.Verify.class,
+            Reviews.Audit.class
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {

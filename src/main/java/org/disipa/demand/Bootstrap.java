@@ -23,11 +23,11 @@ public final class Bootstrap {
         }
     }
 
-    int size() {
+    public int size() {
         return counts.length;
     }
 
-    double mean(int resample, double[] values) {
+    public double mean(int resample, double[] values) {
         int[] weights = counts[resample];
         double sum = 0;
         for (int i = 0; i < values.length; i++) {

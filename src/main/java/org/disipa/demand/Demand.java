@@ -13,7 +13,8 @@ import org.disipa.units.Series;
  * @param hazard the demand hazard curve around it: annual rate against value
  */
 public record Demand(double value, Series replicates, double extrapolatedShare, Curve hazard) {
-    private static final double TOLERATED_EXTRAPOLATION = 0.05;
+    /** Of a rate, that may rest on no data without a warning. */
+    static final double TOLERATED_SHARE = 0.05;
 
     public Estimate estimate() {
         return new Estimate(value, replicates);
@@ -24,6 +25,6 @@ public record Demand(double value, Series replicates, double extrapolatedShare, 
     }
 
     public boolean leansOnExtrapolation() {
-        return extrapolatedShare > TOLERATED_EXTRAPOLATION;
+        return extrapolatedShare > TOLERATED_SHARE;
     }
 }

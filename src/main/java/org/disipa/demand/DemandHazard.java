@@ -57,6 +57,21 @@ public final class DemandHazard {
         return mean(evaluate(StrictMath.log(x)).rates());
     }
 
+    /** The rate at x, with its interval and its curve. The unexplored part is a rate too. */
+    FailureRate reaching(double x, double unexplored) {
+        double[] rates = evaluate(StrictMath.log(x)).rates();
+        double value = mean(rates);
+        Series replicates =
+                Series.generate(site.bootstrap().size(), r -> site.bootstrap().mean(r, rates));
+        Series around = Series.geometric(x / 4, x * 3, PLOTTED_POINTS);
+        return new FailureRate(
+                value,
+                replicates.size() == 0 ? new Interval(value, value) : Interval.ofReplicates(replicates),
+                value > 0 ? extrapolatedShare(x) : 0,
+                value > 0 ? unexplored / value : 0,
+                new Curve(around, around.map(this::rate)));
+    }
+
     /** The largest x that has this rate. */
     public Demand at(double rate) {
         hazard.require(rate);

@@ -15,6 +15,9 @@ import org.disipa.units.Series;
 public record MotionStatistics(Series periods, List<Series> spectra, Series pga, Series arias) {
     public static final double DAMPING = 0.05;
 
+    /** Enough to draw a response spectrum. */
+    public static final Series PLOTTED_PERIODS = Series.generate(40, i -> 0.1 * (i + 1));
+
     public static MotionStatistics of(Suite suite, Series periods, Workers workers) {
         return new MotionStatistics(
                 periods,

@@ -22,7 +22,7 @@ public record Site(Hazard hazard, Suite suite, Bootstrap bootstrap) {
     }
 
     /** The unscaled motion's intensity: Sa(T) at the hazard's damping, in g. */
-    double intensity(Accelerogram motion, double period) {
+    public double intensity(Accelerogram motion, double period) {
         return ElasticResponse.sa(motion, period, hazard.damping());
     }
 }

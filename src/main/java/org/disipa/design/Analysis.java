@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.disipa.demand.Demand;
+import org.disipa.demand.FailureRate;
 import org.disipa.rules.Entry;
 import org.disipa.rules.Sheet;
 import org.disipa.rules.Variable;
@@ -18,6 +19,7 @@ import org.disipa.units.Series;
  * @param demands the sampled values, with their demand hazard curves
  * @param profiles for a value that its worst storey sets, how all the storeys stand
  * @param modal one for each of the packs' spectra
+ * @param achieved the rate of reaching each tolerable drift, where the building's histories were run
  */
 public record Analysis(
         Criteria criteria,
@@ -26,7 +28,21 @@ public record Analysis(
         Map<Named, Demand> demands,
         Map<Variable, Series> profiles,
         Optional<Pushover> pushover,
-        List<ModalResponse> modal) {
+        List<ModalResponse> modal,
+        Map<LimitState, FailureRate> achieved) {
+
+    /** Without achieved rates. */
+    public Analysis(
+            Criteria criteria,
+            Bound bound,
+            Sheet sheet,
+            Map<Named, Demand> demands,
+            Map<Variable, Series> profiles,
+            Optional<Pushover> pushover,
+            List<ModalResponse> modal) {
+        this(criteria, bound, sheet, demands, profiles, pushover, modal, Map.of());
+    }
+
     public Optional<Demand> demand(Named name) {
         return Optional.ofNullable(demands.get(name));
     }

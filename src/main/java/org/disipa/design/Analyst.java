@@ -85,9 +85,7 @@ final class Analyst {
         double sound = intensity > 0 && Double.isFinite(drift) ? intensity : Double.NaN;
         Stripe stripe = Stripe.at(
                 sound, site.orElseThrow(), model, brief.criteria().ultimate().damping(), workers);
-        sheet.sampled(
-                scenario.probability(),
-                stripe.mean(peaks -> peaks.storeyDrifts().max() < drift ? 0 : 1));
+        sheet.sampled(scenario.probability(), stripe.mean(peaks -> peaks.largestDrift() < drift ? 0 : 1));
         sheet.sampled(
                 scenario.drifts(),
                 IntStream.range(0, retrofit.building().size()),
@@ -115,10 +113,10 @@ final class Analyst {
         }
         Pushover pushover = model.pushover(brief.criteria().ultimate().drift());
         Series masses = retrofit.building().each(Storey::mass);
-        double mass = masses.dot(pushover.profile());
+        double mass = pushover.equivalentMass(masses);
         sheet.computed(Named.ULTIMATE_MASS, mass);
         sheet.computed(Named.ULTIMATE_STIFFNESS, pushover.initialStiffness());
-        sheet.computed(Named.ULTIMATE_PERIOD, 2 * Math.PI * Math.sqrt(mass / pushover.initialStiffness()));
+        sheet.computed(Named.ULTIMATE_PERIOD, pushover.equivalentPeriod(masses));
         sheet.computed(Named.ULTIMATE_PARTICIPATION, masses.sum() / mass);
         shapeFactor(Named.ULTIMATE_SHAPE_FACTOR, pushover.profile());
         sheet.computed(
@@ -198,14 +196,12 @@ final class Analyst {
     private List<Demand> drifts(LimitState state, BuildingResponses responses) {
         List<Demand> storeys = responses.storeyDrifts(workers);
         sheet.sampled(state.roof(), responses.demand(Peaks::roof));
-        sheet.sampled(
-                state.drift(),
-                responses.demand(peaks -> peaks.storeyDrifts().max()),
-                Series.of(storeys, Demand::value));
+        sheet.sampled(state.drift(), responses.demand(Peaks::largestDrift), Series.of(storeys, Demand::value));
         sheet.sampled(
                 state.storeyDrifts().variable(),
                 IntStream.range(0, storeys.size()),
                 i -> storeys.get(i).estimate());
+        sheet.achieved(state, responses.driftRate(brief.criteria().target(state).drift(), Double.POSITIVE_INFINITY));
         return storeys;
     }
 

@@ -13,6 +13,9 @@ import org.disipa.rules.RuleBook;
  */
 public record Criteria(
         RuleBook book, CodeDemands code, Target service, Target ultimate, double ductility, OptionalDouble confidence) {
+    /** Resamples of fewer motions hardly differ, so their interval would claim a confidence that it lacks. */
+    public static final int LEAST_MOTIONS_FOR_CONFIDENCE = 7;
+
     /**
      * One limit state's annual rate, tolerable drift and damping.
      *

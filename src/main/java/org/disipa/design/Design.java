@@ -43,6 +43,6 @@ public record Design(
 
     /** The message, under this direction's name if it has one. */
     public Message named(Message message) {
-        return problem.direction().isEmpty() ? message : Message.of("summary.direction", problem.direction(), message);
+        return problem.named(message);
     }
 }

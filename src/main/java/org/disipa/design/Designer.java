@@ -31,7 +31,7 @@ public final class Designer {
         return each(directions, workers, Designer::size);
     }
 
-    private static Calculation each(List<Problem> directions, Workers workers, Function<Assessor, Design> procedure) {
+    static Calculation each(List<Problem> directions, Workers workers, Function<Assessor, Design> procedure) {
         // A building that gravity buckles is refused before the long work starts.
         directions.forEach(problem -> Modes.of(problem.retrofit().bare()));
         Optional<SiteInput> input = directions.get(0).site();
@@ -65,12 +65,12 @@ public final class Designer {
                 assessor, assessThoroughly(assessor, sizing.retrofit()), sizing, Optional.of(sizer.first()), choice);
     }
 
-    private static Assessment assessThoroughly(Assessor assessor, Retrofit retrofit) {
+    static Assessment assessThoroughly(Assessor assessor, Retrofit retrofit) {
         assessor.workers().announce(Message.of("task.check"));
         return assessor.thorough().assess(retrofit);
     }
 
-    private static Design conclude(
+    static Design conclude(
             Assessor assessor,
             Assessment assessment,
             Sizing sizing,

@@ -66,7 +66,8 @@ public record DeviceChoice(Catalogue catalogue, List<Option> options, double gam
         return systemDuctility / Math.max(1, deviceDuctility + alpha * (deviceDuctility - systemDuctility));
     }
 
-    private static double gamma(Catalogue.Item item, Problem problem) {
+    /** Of the device alone, against the mean of the storeys. */
+    public static double gamma(Catalogue.Item item, Problem problem) {
         return item.device().spring().yieldDisplacement()
                 / problem.retrofit()
                         .building()

@@ -8,7 +8,9 @@ import org.disipa.demand.BuildingResponses;
 import org.disipa.demand.Demand;
 import org.disipa.demand.DemandHazard;
 import org.disipa.demand.DuctilityCurves;
+import org.disipa.demand.FailureRate;
 import org.disipa.demand.Site;
+import org.disipa.dynamics.Peaks;
 import org.disipa.dynamics.StoreyModel;
 import org.disipa.dynamics.StructuralModel;
 import org.disipa.dynamics.Workers;
@@ -29,7 +31,16 @@ import org.disipa.units.Series;
 public record Evidence(Optional<Curve> spectrum, Optional<Curve> oscillatorRoof, Optional<Bare> bare) {
     /** The residual drift and the floor acceleration, in g, are found at the ultimate state only. */
     public record Bare(
-            Series storeyDrifts, double drift, OptionalDouble residualDrift, OptionalDouble floorAcceleration) {}
+            Series storeyDrifts,
+            double drift,
+            OptionalDouble residualDrift,
+            OptionalDouble floorAcceleration,
+            Optional<FailureRate> achieved) {
+        /** Without the rate of reaching the tolerable drift. */
+        public Bare(Series storeyDrifts, double drift, OptionalDouble residualDrift, OptionalDouble floorAcceleration) {
+            this(storeyDrifts, drift, residualDrift, floorAcceleration, Optional.empty());
+        }
+    }
 
     static final Evidence NONE = new Evidence(Optional.empty(), Optional.empty(), Optional.empty());
 
@@ -108,8 +119,9 @@ public record Evidence(Optional<Curve> spectrum, Optional<Curve> oscillatorRoof,
                 target.rate(), site, detailed ? model.detailed() : model, target.damping(), workers);
         return Optional.of(new Bare(
                 Series.of(responses.storeyDrifts(workers), Demand::value),
-                responses.demand(peaks -> peaks.storeyDrifts().max()).value(),
+                responses.demand(Peaks::largestDrift).value(),
                 detailed ? OptionalDouble.of(responses.residualDrift().value()) : OptionalDouble.empty(),
-                detailed ? OptionalDouble.of(responses.floorAcceleration().value()) : OptionalDouble.empty()));
+                detailed ? OptionalDouble.of(responses.floorAcceleration().value()) : OptionalDouble.empty(),
+                Optional.of(responses.driftRate(target.drift(), Double.POSITIVE_INFINITY))));
     }
 }

@@ -16,7 +16,7 @@ import org.disipa.units.Series;
 public record MotionStudy(MotionSource source, Suite suite, MotionStatistics asked, MotionStatistics plotted) {
     public static MotionStudy of(MotionSource source, Optional<Series> periods, Workers workers) {
         Suite suite = Suite.of(source, workers);
-        MotionStatistics plotted = MotionStatistics.of(suite, SiteSummary.PLOTTED_PERIODS, workers);
+        MotionStatistics plotted = MotionStatistics.of(suite, MotionStatistics.PLOTTED_PERIODS, workers);
         return new MotionStudy(
                 source,
                 suite,

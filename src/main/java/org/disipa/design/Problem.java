@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.disipa.motion.MotionSource;
 import org.disipa.rules.Rule;
 import org.disipa.rules.Variable;
 import org.disipa.structure.Retrofit;
+import org.disipa.text.Message;
 
 /**
  * One direction of a building, to check or to size.
@@ -25,6 +27,30 @@ public record Problem(
         Criteria criteria,
         Map<Variable, Double> given,
         Optional<SiteInput> site) {
+    public Problem with(Retrofit other) {
+        return new Problem(direction, other, hardware, options, criteria, given, site);
+    }
+
+    public Problem with(MotionSource motions) {
+        return new Problem(
+                direction,
+                retrofit,
+                hardware,
+                options,
+                criteria,
+                given,
+                site.map(each -> new SiteInput(each.hazard(), motions)));
+    }
+
+    public Problem withoutSite() {
+        return new Problem(direction, retrofit, hardware, options, criteria, given, Optional.empty());
+    }
+
+    /** The message, under this direction's name if it has one. */
+    public Message named(Message message) {
+        return message.under(direction);
+    }
+
     /** The values that the rules need and that only a hazard and motions can supply. */
     public static List<Variable> needingSite(Criteria criteria, Map<Variable, Double> given) {
         Stream<Variable> named =

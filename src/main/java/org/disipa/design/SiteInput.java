@@ -18,12 +18,20 @@ public record SiteInput(Hazard hazard, MotionSource motions) {
         return Site.of(hazard, Suite.of(motions, workers));
     }
 
-    List<Message> warnings() {
+    public boolean isIllustrative() {
+        return hazard.source() == Hazard.Source.BUILT_IN;
+    }
+
+    public boolean isThin() {
+        return motions.count() < FEW_MOTIONS;
+    }
+
+    public List<Message> warnings() {
         List<Message> warnings = new ArrayList<>();
-        if (hazard.source() == Hazard.Source.BUILT_IN) {
+        if (isIllustrative()) {
             warnings.add(Message.of("warning.illustrative-hazard", hazard.name()));
         }
-        if (motions.count() < FEW_MOTIONS) {
+        if (isThin()) {
             warnings.add(Message.of("warning.few-motions", motions.count(), FEW_MOTIONS));
         }
         return warnings;

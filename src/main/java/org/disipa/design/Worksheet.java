@@ -17,6 +17,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.disipa.demand.Demand;
 import org.disipa.demand.Estimate;
+import org.disipa.demand.FailureRate;
 import org.disipa.rules.Amount;
 import org.disipa.rules.Entry;
 import org.disipa.rules.Sheet;
@@ -35,6 +36,7 @@ final class Worksheet {
     private final Map<Named, Demand> demands = new EnumMap<>(Named.class);
     private final Map<Variable, Series> profiles = new HashMap<>();
 
+    private final Map<LimitState, FailureRate> achieved = new EnumMap<>(LimitState.class);
     private final Criteria criteria;
 
     Worksheet(Retrofit retrofit, Brief brief, Problem problem) {
@@ -121,6 +123,10 @@ final class Worksheet {
                         .toList()));
     }
 
+    void achieved(LimitState state, FailureRate rate) {
+        achieved.put(state, rate);
+    }
+
     Collection<Entry> entries() {
         return entries.values();
     }
@@ -131,7 +137,14 @@ final class Worksheet {
 
     Analysis finish(Bound bound, Optional<Pushover> pushover, List<ModalResponse> modal) {
         return new Analysis(
-                criteria, bound, soFar(), Collections.unmodifiableMap(demands), Map.copyOf(profiles), pushover, modal);
+                criteria,
+                bound,
+                soFar(),
+                Collections.unmodifiableMap(demands),
+                Map.copyOf(profiles),
+                pushover,
+                modal,
+                Map.copyOf(achieved));
     }
 
     private void enterBuilding(Building building) {

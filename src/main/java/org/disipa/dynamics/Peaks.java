@@ -24,6 +24,10 @@ public record Peaks(double roof, Series storeyDrifts, Optional<Details> details)
                 Double.POSITIVE_INFINITY, Series.generate(storeys, i -> Double.POSITIVE_INFINITY), Optional.empty());
     }
 
+    public double largestDrift() {
+        return storeyDrifts.max();
+    }
+
     public boolean collapsed() {
         return Double.isInfinite(roof);
     }

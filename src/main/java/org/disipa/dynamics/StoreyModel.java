@@ -98,12 +98,17 @@ public final class StoreyModel implements StructuralModel {
     }
 
     private Steps steps(Accelerogram motion, double damping) {
+        return Steps.atMost(longestStep(damping), motion);
+    }
+
+    /** The longest time step that is both accurate and stable, in s. */
+    public double longestStep(double damping) {
         int last = firstOrder.size() - 1;
         double accurate = Math.min(
                 firstOrder.get(0).period() / STEPS_PER_FIRST_PERIOD,
                 firstOrder.get(Math.min(2, last)).period() / STEPS_PER_THIRD_PERIOD);
         double stable = STABILITY_MARGIN * rayleigh(damping).criticalStep(firstOrder.get(last));
-        return Steps.atMost(Math.min(accurate, stable), motion);
+        return Math.min(accurate, stable);
     }
 
     private Peaks peaks(StoreyLanes lanes, Optional<StoreyWatch> watch, int lane) {

@@ -1,12 +1,11 @@
 package org.disipa.input;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.disipa.design.CodeDemands;
 import org.disipa.design.Criteria;
@@ -21,49 +20,63 @@ import org.disipa.units.UnitSystem;
 final class CriteriaReader {
     private final Field criteria;
     private final Optional<UnitSystem> units;
-    private final Vocabulary vocabulary;
+    private final Optional<Standard> imposed;
+    private final PackReader packs;
     private final RuleBook book;
-    /** A faulty pack leaves its rules and inputs unknown, and keys that name them must not be blamed. */
-    private final boolean wholePacks;
 
-    CriteriaReader(Field criteria, Optional<UnitSystem> units) {
-        this.criteria = criteria.section("rules", "service", "ultimate", "confidence", "inputs");
+    /**
+     * A faulty pack leaves its rules and inputs unknown, and an imposed one is not what the project was written for.
+     * Either way, keys that name rules and inputs must not be blamed.
+     */
+    private final boolean knownPacks;
+
+    CriteriaReader(Field criteria, Optional<UnitSystem> units, Optional<Standard> imposed) {
+        this.criteria = criteria;
         this.units = units;
+        this.imposed = imposed;
+        if (imposed.flatMap(Standard::targets).isEmpty()) {
+            criteria.section("rules", "service", "ultimate", "confidence", "inputs");
+        }
         int before = criteria.reading().faultCount();
-        PackReader packs = new PackReader(criteria.get("rules").or(PackReader.DEFAULT));
-        this.vocabulary = packs.vocabulary;
+        this.packs = imposed.map(Standard::packs)
+                .orElseGet(() -> new PackReader(criteria.get("rules").or(PackReader.DEFAULT)));
         this.book = packs.book();
-        this.wholePacks = criteria.reading().faultCount() == before;
+        this.knownPacks = imposed.isEmpty() && criteria.reading().faultCount() == before;
     }
 
     /** A direction's own inputs, if it has that section, take the place of the shared ones. */
     Criteria read(Optional<Field> ownInputs) {
+        Targets targets = imposed.flatMap(Standard::targets).orElseGet(this::stated);
+        return new Criteria(
+                book,
+                new CodeDemands(
+                        inputs(ownInputs),
+                        List.copyOf(packs.vocabulary.spectra),
+                        List.copyOf(packs.vocabulary.scenarios)),
+                targets.service(),
+                targets.ultimate(),
+                targets.ductility(),
+                targets.confidence());
+    }
+
+    private Targets stated() {
         Field service = criteria.get("service").section("rate", "drift", "damping", "rates");
         Field ultimate = criteria.get("ultimate").section("rate", "drift", "ductility", "damping", "rates");
-        Field confidence = criteria.get("confidence");
-        Criteria read = new Criteria(
-                book,
-                new CodeDemands(inputs(ownInputs), List.copyOf(vocabulary.spectra), List.copyOf(vocabulary.scenarios)),
-                target(service, LimitState.SERVICE, "0.02"),
-                target(ultimate, LimitState.ULTIMATE, "0.05"),
-                ultimate.get("ductility").number(Range.DUCTILITY),
-                confidence.present()
-                        ? OptionalDouble.of(confidence.number(Range.between(0.5, 0.99, "")))
-                        : OptionalDouble.empty());
-        if (read.ultimate().rate() > read.service().rate()) {
-            ultimate.get("rate").fault("fault.criteria.rates", read.service().rate());
-        }
-        return read;
+        Targets stated =
+                Targets.read("", criteria, state -> ruleRates(state == LimitState.SERVICE ? service : ultimate, state));
+        packs.targets.forEach(set -> set.requireKeptBy(stated, criteria));
+        return stated;
     }
 
     private Map<Variable, Double> inputs(Optional<Field> own) {
-        String[] names =
-                vocabulary.inputs.stream().map(input -> input.variable().name()).toArray(String[]::new);
+        String[] names = packs.vocabulary.inputs.stream()
+                .map(input -> input.variable().name())
+                .toArray(String[]::new);
         List<Field> sections = Stream.concat(own.stream(), Stream.of(criteria.get("inputs")))
-                .map(section -> wholePacks ? section.optionalSection(names) : section)
+                .map(section -> knownPacks ? section.optionalSection(names) : section)
                 .toList();
         Map<Variable, Double> values = new LinkedHashMap<>();
-        for (Vocabulary.Input input : vocabulary.inputs) {
+        for (Vocabulary.Input input : packs.vocabulary.inputs) {
             List<Field> places = sections.stream()
                     .map(section -> section.get(input.variable().name()))
                     .toList();
@@ -84,26 +97,28 @@ final class CriteriaReader {
         return Collections.unmodifiableMap(values);
     }
 
-    private Criteria.Target target(Field target, LimitState state, String usualDamping) {
-        List<String> ids = book.rules().stream()
-                .filter(rule -> LimitState.of(rule) == state)
-                .map(Rule::id)
-                .toList();
-        Field rates =
-                wholePacks ? target.get("rates").optionalSection(ids.toArray(String[]::new)) : target.get("rates");
-        for (Rule rule : book.rules()) {
-            Field own = rates.get(rule.id());
-            if (own.present() && own.number(Range.RATE) > rule.rate().orElse(1)) {
-                own.fault("fault.criteria.relaxed", rule.pack(), rule.rate().orElseThrow());
-            }
+    /** The project's rates for single rules are for its own packs, and do not carry over to an imposed one. */
+    private Map<String, Double> ruleRates(Field target, LimitState state) {
+        if (imposed.isPresent()) {
+            return Map.of();
         }
-        return new Criteria.Target(
-                target.get("rate").number(Range.RATE),
-                target.get("drift").number(Range.DRIFT),
-                target.get("damping").or(usualDamping).number(Range.DAMPING),
-                ids.stream()
-                        .filter(id -> rates.get(id).present())
-                        .collect(Collectors.toUnmodifiableMap(
-                                id -> id, id -> rates.get(id).number(Range.RATE))));
+        List<Rule> rules = book.rules().stream()
+                .filter(rule -> LimitState.of(rule) == state)
+                .toList();
+        Field rates = knownPacks
+                ? target.get("rates")
+                        .optionalSection(rules.stream().map(Rule::id).toArray(String[]::new))
+                : target.get("rates");
+        Map<String, Double> stated = new HashMap<>();
+        for (Rule rule : rules) {
+            Field own = rates.get(rule.id());
+            own.optionalNumber(Range.RATE).ifPresent(rate -> {
+                stated.put(rule.id(), rate);
+                if (rate > rule.rate().orElse(1)) {
+                    own.fault("fault.criteria.relaxed", rule.pack(), rule.rate().orElseThrow());
+                }
+            });
+        }
+        return Map.copyOf(stated);
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -62,6 +63,11 @@ final class Field {
 
     boolean present() {
         return node != null;
+    }
+
+    /** This place, if it holds a value. */
+    Optional<Field> stated() {
+        return Optional.of(this).filter(Field::present);
     }
 
     boolean isNull() {
@@ -212,6 +218,10 @@ final class Field {
     /** A pure number, or a percentage. */
     double number(Range range) {
         return quantity(Dimension.NONE, range, Optional.of(UnitSystem.SI));
+    }
+
+    OptionalDouble optionalNumber(Range range) {
+        return present() ? OptionalDouble.of(number(range)) : OptionalDouble.empty();
     }
 
     double seconds(Range range) {

@@ -2,6 +2,7 @@ package org.disipa.input;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A YAML value and its line. Scalars stay text, so that YAML's own guesses (010 as 8, no as false) never apply. */
 sealed interface Node {
@@ -9,6 +10,19 @@ sealed interface Node {
 
     /** How many values it holds once its aliases are spelt out. */
     long size();
+
+    /** Its keys and scalars, with its aliases spelt out. */
+    default Stream<String> texts() {
+        if (this instanceof Sequence sequence) {
+            return sequence.items().stream().flatMap(Node::texts);
+        }
+        if (this instanceof Mapping mapping) {
+            return mapping.pairs().stream()
+                    .flatMap(pair ->
+                            Stream.concat(Stream.of(pair.key()), pair.value().texts()));
+        }
+        return this instanceof Scalar scalar ? Stream.of(scalar.text()) : Stream.empty();
+    }
 
     /** Nothing, or {@code null}. */
     record Empty(int line) implements Node {

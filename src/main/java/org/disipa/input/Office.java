@@ -19,12 +19,19 @@ public record Office(String name, Optional<Logo> logo, Paper paper, Map<String, 
             "spectrum.html",
             "motions.html",
             "respond.html",
+            "memo.html",
             "sections/first-page.html",
             "sections/basis.html",
             "sections/direction.html",
             "sections/devices.html",
             "sections/iterations.html",
             "sections/workings.html");
+
+    public static final Office NONE = new Office("", Optional.empty(), Paper.A4, Map.of());
+
+    Office withoutTemplates() {
+        return new Office(name, logo, paper, Map.of());
+    }
 
     /** The sizes on which a report can be laid out. */
     public enum Paper {

@@ -44,7 +44,7 @@ final class OfficeReader {
 
     private static Optional<Office.Logo> logo(Field reference) {
         return reference.reading().open(reference).flatMap(file -> {
-            Optional<Office.Logo> logo = decode(file.bytes());
+            Optional<Office.Logo> logo = decode(file.content().toArray());
             if (logo.isEmpty()) {
                 reference.fault("fault.office.logo", LONGEST_SIDE);
             }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.disipa.design.LimitState;
 import org.disipa.rules.Expression;
@@ -40,6 +41,7 @@ final class PackReader {
 
     final Vocabulary vocabulary = new Vocabulary();
 
+    final List<Targets> targets = new ArrayList<>();
     private final Reading reading;
     private final Set<String> started = new HashSet<>();
     private final Set<String> finished = new HashSet<>();
@@ -47,13 +49,23 @@ final class PackReader {
     private final Map<String, Rule> rules = new LinkedHashMap<>();
     private final List<Rule> replaced = new ArrayList<>();
 
+    /** The packs that a value names. */
     PackReader(Field references) {
-        reading = references.reading();
+        this(references, reader -> references.oneOrMore(MOST_PACKS).forEach(reader::load));
+    }
+
+    /** One pack, whose file has been opened as this root. */
+    PackReader(Field root, TextFile file) {
+        this(root, reader -> reader.load(file, root));
+    }
+
+    private PackReader(Field blamed, Consumer<PackReader> loading) {
+        reading = blamed.reading();
         int before = reading.faultCount();
-        load(builtIn(METHOD), references);
-        references.oneOrMore(MOST_PACKS).forEach(this::load);
+        load(builtIn(METHOD), blamed);
+        loading.accept(this);
         if (rules.isEmpty() && reading.faultCount() == before) {
-            references.fault("fault.pack.no-rules");
+            blamed.fault("fault.pack.no-rules");
         }
     }
 
@@ -78,16 +90,13 @@ final class PackReader {
         });
     }
 
-    private TextFile builtIn(String name) {
-        return reading.used(TextFile.builtIn("rules/" + name + ".yaml"));
+    static TextFile builtIn(String name) {
+        return TextFile.builtIn("rules/" + name + ".yaml");
     }
 
     /** A pack that is reached by two routes is read once. */
     private void load(TextFile file, Field reference) {
-        String identity = file.identity()
-                .path()
-                .map(path -> path.toAbsolutePath().normalize().toString())
-                .orElse(file.identity().name());
+        String identity = reading.used(file).key();
         if (finished.contains(identity)) {
             return;
         }
@@ -100,12 +109,12 @@ final class PackReader {
     }
 
     private void pack(Field pack) {
-        pack.section("format", "id", "title", "extends", "not_checked", "inputs", "values", "rules");
+        pack.section("format", "id", "title", "extends", "not_checked", "targets", "inputs", "values", "rules");
         ProjectFile.requireFormat(pack);
         if (pack.get("extends").present()) {
             pack.get("extends").oneOrMore(MOST_PACKS).forEach(this::load);
         }
-        boolean builtIn = pack.file().identity().path().isEmpty();
+        boolean builtIn = pack.file().identity().builtIn();
         String id = id(pack.get("id"));
         if ((!builtIn && BUILT_IN.contains(id))
                 || packs.stream().anyMatch(other -> !id.isEmpty() && other.id().equals(id))) {
@@ -118,9 +127,17 @@ final class PackReader {
                 optionalItems(pack.get("not_checked")).stream()
                         .map(Vocabulary::text)
                         .toList()));
+        pack.get("targets").stated().ifPresent(stated -> targets(stated, id));
         optionalItems(pack.get("inputs")).forEach(item -> vocabulary.input(item, id));
         optionalItems(pack.get("values")).forEach(item -> vocabulary.value(item, builtIn && id.equals(METHOD)));
         optionalItems(pack.get("rules")).forEach(item -> rule(item, id));
+    }
+
+    private void targets(Field section, String pack) {
+        section.section("service", "ultimate", "confidence");
+        section.get("service").section("rate", "drift", "damping");
+        section.get("ultimate").section("rate", "drift", "ductility", "damping");
+        targets.add(Targets.read(pack, section, state -> Map.of()));
     }
 
     private void rule(Field field, String pack) {
@@ -129,15 +146,14 @@ final class PackReader {
         replacing(field, id);
         Text title = Vocabulary.text(field.get("title"));
         Text source = Vocabulary.text(field.get("source"));
-        Optional<Rule.Status> status = optional(field.get("status"))
+        Optional<Rule.Status> status = field.get("status")
+                .stated()
                 .flatMap(each -> each.choice(Arrays.stream(Rule.Status.values())
                         .map(Rule.Status::key)
                         .toList()))
                 .map(key -> Rule.Status.valueOf(key.toUpperCase(Locale.ROOT)));
-        OptionalDouble rate = optional(field.get("rate")).stream()
-                .mapToDouble(each -> each.number(Range.RATE))
-                .findFirst();
-        Optional<Expression> when = optional(field.get("when")).flatMap(vocabulary::comparison);
+        OptionalDouble rate = field.get("rate").optionalNumber(Range.RATE);
+        Optional<Expression> when = field.get("when").stated().flatMap(vocabulary::comparison);
         Optional<LimitState> state = Vocabulary.limitState(field.get("limit_state"));
         Optional<Expression> demand = vocabulary.formula(field.get("demand"));
         Optional<Expression> limit = vocabulary.formula(field.get("limit"));
@@ -151,7 +167,7 @@ final class PackReader {
 
     private void replacing(Field rule, String id) {
         Rule earlier = id.isEmpty() ? null : rules.get(id);
-        boolean replaces = optional(rule.get("replaces")).filter(Field::flag).isPresent();
+        boolean replaces = rule.get("replaces").stated().filter(Field::flag).isPresent();
         if (earlier != null && !replaces) {
             rule.get("id").fault("fault.pack.rule-taken", id, earlier.pack());
         } else if (earlier == null && replaces) {
@@ -182,10 +198,6 @@ final class PackReader {
         Optional<String> id = field.text();
         id.filter(ID.asMatchPredicate().negate()).ifPresent(wrong -> field.fault("fault.pack.id", wrong));
         return id.orElse("");
-    }
-
-    private static Optional<Field> optional(Field field) {
-        return Optional.of(field).filter(Field::present);
     }
 
     private static List<Field> optionalItems(Field list) {

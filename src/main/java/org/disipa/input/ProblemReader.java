@@ -15,11 +15,8 @@ import org.disipa.text.Message;
 import org.disipa.units.UnitSystem;
 
 /** Reads what {@code design} and {@code check} need: one problem for each direction. */
-record ProblemReader(Field root, Optional<UnitSystem> units) {
+record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Standard> imposed) {
     private static final List<String> OF_DIRECTION = List.of("building", "retrofit", "given");
-
-    /** Resamples of fewer motions hardly differ, so their interval would claim a confidence that it lacks. */
-    private static final int LEAST_FOR_CONFIDENCE = 7;
 
     /** The sections that hold a building: those under {@code directions}, or else the file itself. */
     private List<Field> directions() {
@@ -61,19 +58,25 @@ record ProblemReader(Field root, Optional<UnitSystem> units) {
     }
 
     List<Problem> problems(boolean sizing) {
-        CriteriaReader criteria = new CriteriaReader(root.get("criteria"), units);
+        CriteriaReader criteria = new CriteriaReader(root.get("criteria"), units, imposed);
+        if (imposed.flatMap(Standard::targets).isPresent() && !root.get("site").present()) {
+            root.get("site").missing(Message.of("fault.site.for-targets"));
+            root.reading().requireSound();
+        }
         Optional<SiteInput> site =
                 sizing || root.get("site").present() ? SiteReader.read(root.get("site")) : Optional.empty();
-        Field confidence = root.get("criteria").get("confidence");
-        if (confidence.present()
-                && root.reading().faultCount() == 0
-                && site.filter(each -> each.motions().count() < LEAST_FOR_CONFIDENCE)
-                        .isPresent()) {
-            confidence.fault("fault.criteria.confidence", LEAST_FOR_CONFIDENCE);
-        }
-        return directions().stream()
+        List<Problem> problems = directions().stream()
                 .map(direction -> problem(direction, criteria, site, sizing))
                 .toList();
+        if (root.reading().faultCount() == 0
+                && problems.get(0).criteria().confidence().isPresent()
+                && site.filter(each -> each.motions().count() < Criteria.LEAST_MOTIONS_FOR_CONFIDENCE)
+                        .isPresent()) {
+            root.get("criteria")
+                    .get("confidence")
+                    .fault("fault.criteria.confidence", Criteria.LEAST_MOTIONS_FOR_CONFIDENCE);
+        }
+        return problems;
     }
 
     private Problem problem(Field direction, CriteriaReader shared, Optional<SiteInput> site, boolean sizing) {
@@ -90,7 +93,8 @@ record ProblemReader(Field root, Optional<UnitSystem> units) {
                             "fault.site.needed",
                             needs.stream().map(Variable::name).toList()));
         }
-        Problem.givenForAnotherRate(criteria, given)
+        // Under an imposed pack, a site's analyses take the place of the given values.
+        Problem.givenForAnotherRate(criteria, imposed.isPresent() && site.isPresent() ? Map.of() : given)
                 .forEach((rule, names) -> direction.get("given").fault("fault.given.other-rate", rule, names));
         return new Problem(
                 named ? direction.get("name").textOr("") : "",

@@ -11,9 +11,25 @@ import org.disipa.units.UnitSystem;
  *
  * @param inputs the project file first, then every file that it led to
  * @param defaults the value that stood in for each key that was left out
+ * @param enclosures the inputs as a report carries them
  */
 public record Project(
-        Heading heading, UnitSystem units, Office office, List<InputFile> inputs, Map<String, String> defaults) {
+        Heading heading,
+        UnitSystem units,
+        Office office,
+        List<InputFile> inputs,
+        Map<String, String> defaults,
+        List<Enclosure> enclosures) {
+    /** With nothing to attach. */
+    public Project(
+            Heading heading, UnitSystem units, Office office, List<InputFile> inputs, Map<String, String> defaults) {
+        this(heading, units, office, inputs, defaults, List.of());
+    }
+
     /** The title block; all but the name may be empty. */
-    public record Heading(String name, String client, String engineer, String revision, Optional<LocalDate> date) {}
+    public record Heading(String name, String client, String engineer, String revision, Optional<LocalDate> date) {
+        public static Heading named(String name) {
+            return new Heading(name, "", "", "", Optional.empty());
+        }
+    }
 }

@@ -5,11 +5,19 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.disipa.design.Criteria;
+import org.disipa.design.LimitState;
 import org.disipa.design.Problem;
 import org.disipa.design.Response;
+import org.disipa.design.SiteInput;
 import org.disipa.design.SpectrumStudy;
 import org.disipa.motion.MotionSource;
+import org.disipa.reliability.Assumptions;
+import org.disipa.reliability.Limit;
+import org.disipa.reliability.ReliabilityStudy;
 import org.disipa.structure.Oscillator;
 import org.disipa.text.Message;
 import org.disipa.text.Refusal;
@@ -32,7 +40,8 @@ public final class ProjectFile {
     private final Office office;
     private final String language;
 
-    private ProjectFile(Field root, String stem) {
+    private ProjectFile(Field root) {
+        String stem = stem(root.file().identity().name());
         this.reading = root.reading();
         this.root = root.section(
                 "format",
@@ -47,7 +56,8 @@ public final class ProjectFile {
                 "given",
                 "spectrum",
                 "oscillator",
-                "respond");
+                "respond",
+                "reliability");
         requireFormat(root);
         Field project =
                 root.get("project").optionalSection("name", "client", "engineer", "revision", "date", "language");
@@ -65,18 +75,27 @@ public final class ProjectFile {
     }
 
     public static ProjectFile open(Path path) {
-        Reading reading = new Reading();
-        String name = String.valueOf(path.getFileName());
-        Optional<Field> root = reading.open(
-                        name, path, message -> reading.add(new Fault(path.toString(), 0, "", message)))
-                .flatMap(reading::yaml);
-        reading.requireSound();
-        return new ProjectFile(root.orElseThrow(), stem(path));
+        return new ProjectFile(new Reading(new Disk(), false).root(Disk.open(path)));
+    }
+
+    /** A project file from outside: it is held to the {@link Limits}, and its templates are never run. */
+    public static ProjectFile submitted(Path path) {
+        return new ProjectFile(new Reading(new Disk(), true).root(Disk.open(path)));
+    }
+
+    /** The same for the project inside a report, which can reach only the other files in there. */
+    public static ProjectFile enclosed(String report, List<Enclosure> enclosures) {
+        Envelope envelope = new Envelope(report, enclosures);
+        return new ProjectFile(new Reading(envelope, true).root(envelope.project()));
     }
 
     /** The file's name without its ending. */
     public static String stem(Path path) {
-        return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return stem(String.valueOf(path.getFileName()));
+    }
+
+    private static String stem(String name) {
+        return name.replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     public String language() {
@@ -85,16 +104,57 @@ public final class ProjectFile {
 
     /** Complete once a command has taken its sections. */
     public Project project() {
-        return new Project(heading, units.orElse(UnitSystem.SI), office, reading.files(), reading.defaults());
+        return new Project(
+                heading,
+                units.orElse(UnitSystem.SI),
+                reading.isSubmitted() ? office.withoutTemplates() : office,
+                reading.files(),
+                reading.defaults(),
+                reading.enclosures());
+    }
+
+    /** The office's own templates, as plain text. */
+    public List<String> templates() {
+        return office.templates().values().stream().map(Office.Template::text).toList();
     }
 
     /** One problem for each direction. */
     public List<Problem> toSize() {
-        return sound(Optional.of(new ProblemReader(root, units).problems(true)));
+        return problems(true, Optional.empty());
     }
 
     public List<Problem> toCheck() {
-        return sound(Optional.of(new ProblemReader(root, units).problems(false)));
+        return problems(false, Optional.empty());
+    }
+
+    /** To size or to check, under the project's own rule packs or under someone else's. */
+    public List<Problem> problems(boolean sizing, Optional<Standard> imposed) {
+        return sound(Optional.of(new ProblemReader(root, units, imposed).problems(sizing)));
+    }
+
+    public ReliabilityStudy.Request reliability() {
+        Assumptions assumptions = ReliabilityReader.read(root.get("reliability"));
+        if (!root.get("site").present()) {
+            root.get("site").section("hazard", "motions");
+        }
+        List<Problem> problems = toCheck();
+        SiteInput site = problems.get(0).site().orElseThrow();
+        Function<LimitState, Limit> limit = state -> {
+            Criteria.Target target = problems.get(0).criteria().target(state);
+            return new Limit(target.rate(), target.drift(), target.damping());
+        };
+        return new ReliabilityStudy.Request(
+                site.hazard(),
+                site.motions(),
+                problems.stream()
+                        .map(each -> new ReliabilityStudy.Subject(
+                                each.direction(),
+                                each.retrofit(),
+                                each.hardware().bounds()))
+                        .toList(),
+                limit.apply(LimitState.SERVICE),
+                limit.apply(LimitState.ULTIMATE),
+                assumptions);
     }
 
     public SpectrumStudy.Request spectrum() {
@@ -117,11 +177,25 @@ public final class ProjectFile {
                 Oscillator oscillator = OscillatorReader.oscillator(root.get(subject));
                 return excitation.map(by -> Response.of(oscillator, by));
             }
-            ProblemReader reader = new ProblemReader(root, units);
+            ProblemReader reader = new ProblemReader(root, units, Optional.empty());
             return reader.direction(respond.get("direction"))
                     .map(direction -> reader.retrofit(direction).stated())
                     .flatMap(retrofit -> excitation.map(by -> Response.of(retrofit, by)));
         }));
+    }
+
+    /** Does some work on this project, and turns a refusal of its analyses into a located fault. */
+    public <T> T located(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Refusal refusal) {
+            throw new InputException(List.of(locate(refusal)));
+        }
+    }
+
+    /** A fault of the project as a whole. */
+    public Fault locate(Message message) {
+        return new Fault(root.file().location(), 0, "", message);
     }
 
     /** Points an analysis's refusal at the part of this file that caused it. */

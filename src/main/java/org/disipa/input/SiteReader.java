@@ -16,8 +16,6 @@ import org.disipa.units.Unit;
 
 /** Reads {@code site}: its hazard, and its records and simulation. */
 final class SiteReader {
-    private static final int MOST_MOTIONS = 5000;
-    private static final long LARGEST_SEED = 999_999_999_999_999L;
 
     private SiteReader() {}
 
@@ -43,7 +41,7 @@ final class SiteReader {
     /** A record that is listed twice would count twice, and narrow the intervals falsely. */
     private static List<Accelerogram> records(Field records) {
         Map<Series, Accelerogram> distinct = new LinkedHashMap<>();
-        for (Field item : records.items(MOST_MOTIONS)) {
+        for (Field item : records.items(Limits.MOTIONS)) {
             accelerogram(item)
                     .map(motion -> distinct.putIfAbsent(motion.acceleration(), motion))
                     .ifPresent(earlier -> item.fault("fault.record.repeated", earlier.name()));
@@ -91,10 +89,10 @@ final class SiteReader {
         simulate.section("model", "count", "seed");
         Optional<String> name = simulate.get("model")
                 .choice(BandedModel.BUILT_IN.stream().map(BandedModel::name).toList());
-        int count = simulate.get("count").or("100").integer(1, MOST_MOTIONS);
+        int count = simulate.get("count").or("100").integer(1, Limits.MOTIONS);
         long seed = simulate.get("seed")
                 .or(String.valueOf(MotionSource.DEFAULT_SEED))
-                .whole(0, LARGEST_SEED);
+                .whole(0, Limits.SEED);
         return BandedModel.BUILT_IN.stream()
                 .filter(model -> name.equals(Optional.of(model.name())))
                 .findFirst()

@@ -7,7 +7,8 @@ import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 /** One random stream per motion or sample, so that no result depends on the order of the work or on its amount. */
 public enum RandomStream {
     MOTION(1),
-    RESAMPLE(2);
+    RESAMPLE(2),
+    LIFE(3);
 
     // Stated, not the ordinal: a seed must give the same motions in every release.
     private final long tag;

@@ -31,10 +31,13 @@ final class Axes {
         Series ticks = switch (scale) {
             case LOG -> logTicks(least, most);
             case LINEAR -> linearTicks(Math.min(least, 0), Math.max(most, 0), 0);
+            case PROBABILITY -> Series.generate(6, i -> i / 5.0);
             case STOREYS -> linearTicks(0, most, 1);
         };
         ValueAxis axis = scale == Chart.Scale.LOG ? logarithmic(ticks) : linear(ticks);
-        axis.setRange(ticks.get(0), ticks.last());
+        // Points at 0 and at 1 would be cut by the frame.
+        double margin = scale == Chart.Scale.PROBABILITY ? 0.03 : 0;
+        axis.setRange(ticks.get(0) - margin, ticks.last() + margin);
         axis.setLabel(label);
         axis.setLabelFont(font);
         axis.setTickLabelFont(font.deriveFont(6.5f));

@@ -29,7 +29,8 @@ final class Chart implements Drawing {
     enum Scale {
         LINEAR,
         LOG,
-        STOREYS
+        STOREYS,
+        PROBABILITY
     }
 
     record Axis(Message label, Scale scale) {
@@ -39,6 +40,10 @@ final class Chart implements Drawing {
 
         static Axis log(String key, Object... arguments) {
             return new Axis(Message.of(key, arguments), Scale.LOG);
+        }
+
+        static Axis probability(String key) {
+            return new Axis(Message.of(key), Scale.PROBABILITY);
         }
 
         static Axis storeys(String key) {
@@ -92,7 +97,7 @@ final class Chart implements Drawing {
     /** As many curves as can be told apart. */
     static final int MOST_IN_FAMILY = 5;
 
-    private record Line(String label, Curve curve, Pen pen) {}
+    private record Line(String label, Curve curve, Pen pen, boolean dotted) {}
 
     private final Words words;
     private final Axis x;
@@ -114,12 +119,17 @@ final class Chart implements Drawing {
     }
 
     Chart line(Curve curve, Pen pen, String label, Object... arguments) {
-        return add(words.say(label, arguments), curve, pen);
+        return add(words.say(label, arguments), curve, pen, false);
     }
 
     /** A line that the legend leaves out. */
     Chart line(Curve curve, Pen pen) {
-        return add("", curve, pen);
+        return add("", curve, pen, false);
+    }
+
+    /** Sampled points in a line's colour, open unless the line is solid. The legend leaves them out. */
+    Chart dots(Curve curve, Pen pen) {
+        return add("", curve, pen, true);
     }
 
     Chart point(double atX, double atY, String label) {
@@ -143,18 +153,22 @@ final class Chart implements Drawing {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
-            boolean point = line.pen() == Pen.POINT || line.curve().x().size() == 1;
+            double radius = line.dotted() ? 1.3 : 2.2;
+            boolean point =
+                    line.dotted() || line.pen() == Pen.POINT || line.curve().x().size() == 1;
             data.addSeries(
                     i,
                     new double[][] {line.curve().x().toArray(), line.curve().y().toArray()});
             renderer.setSeriesPaint(i, new Color(line.pen().colour));
             renderer.setSeriesStroke(i, line.pen().stroke());
-            renderer.setSeriesShape(i, new Ellipse2D.Double(-2.2, -2.2, 4.4, 4.4));
+            renderer.setSeriesShape(i, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
+            renderer.setSeriesShapesFilled(i, !line.dotted() || line.pen() == Pen.SOLID);
             renderer.setSeriesShapesVisible(i, point);
             renderer.setSeriesLinesVisible(i, !point);
             renderer.setSeriesVisibleInLegend(i, !line.label().isEmpty());
         }
         renderer.setDrawSeriesLineAsPath(true);
+        renderer.setDefaultOutlineStroke(new BasicStroke(0.5f));
         renderer.setLegendLine(new Line2D.Double(-8, 0, 8, 0));
         renderer.setLegendItemLabelGenerator(
                 (dataset, series) -> lines.get(series).label());
@@ -173,7 +187,7 @@ final class Chart implements Drawing {
     }
 
     /** Points that the axes cannot show, such as a collapse, are left out. */
-    private Chart add(String label, Curve curve, Pen pen) {
+    private Chart add(String label, Curve curve, Pen pen, boolean dotted) {
         int[] shown = IntStream.range(0, curve.x().size())
                 .filter(i -> x.shows(curve.x().get(i)) && y.shows(curve.y().get(i)))
                 .toArray();
@@ -183,7 +197,8 @@ final class Chart implements Drawing {
                     new Curve(
                             Series.generate(shown.length, i -> curve.x().get(shown[i])),
                             Series.generate(shown.length, i -> curve.y().get(shown[i]))),
-                    pen));
+                    pen,
+                    dotted));
         }
         return this;
     }

@@ -16,16 +16,17 @@ import org.apache.commons.csv.CSVPrinter;
 import org.disipa.units.Series;
 
 /** A table for other programs: SI units at full precision, under fixed English headings that name the unit. */
-record DataTable(String name, List<String> headings, List<List<Object>> rows) {
+public record DataTable(String name, List<String> headings, List<List<Object>> rows) {
     /** A spreadsheet runs a cell that starts so as a formula. */
     private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]");
 
     /** Cells are text, numbers, or optionals of those. */
     static DataTable of(String name, String headings, int rows, IntFunction<List<Object>> row) {
-        return new DataTable(
-                name,
-                List.of(headings.split(",", -1)),
-                IntStream.range(0, rows).mapToObj(row).toList());
+        return of(name, headings, IntStream.range(0, rows).mapToObj(row).toList());
+    }
+
+    public static DataTable of(String name, String headings, List<List<Object>> rows) {
+        return new DataTable(name, List.of(headings.split(",", -1)), rows);
     }
 
     /** Columns of equal length. */
@@ -37,7 +38,7 @@ record DataTable(String name, List<String> headings, List<List<Object>> rows) {
                 i -> Arrays.stream(columns).<Object>map(column -> column.get(i)).toList());
     }
 
-    Output csv() {
+    public Output csv() {
         return new Output(name + ".csv", this::bytes);
     }
 

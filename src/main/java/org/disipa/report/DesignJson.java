@@ -3,8 +3,11 @@ package org.disipa.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import org.disipa.demand.FailureRate;
 import org.disipa.design.Assessment;
 import org.disipa.design.Calculation;
+import org.disipa.design.Catalogue;
 import org.disipa.design.Design;
 import org.disipa.design.DeviceChoice;
 import org.disipa.design.LimitState;
@@ -31,7 +34,7 @@ record DesignJson(Design design, Words words) {
         List<DesignJson> directions = calculation.designs().stream()
                 .map(design -> new DesignJson(design, words))
                 .toList();
-        json.put("verdict", verdict(calculation.passed()));
+        json.put("verdict", Json.verdict(calculation.passed()));
         calculation
                 .site()
                 .ifPresent(
@@ -53,17 +56,13 @@ record DesignJson(Design design, Words words) {
                                 .toList());
     }
 
-    static String verdict(boolean passed) {
-        return passed ? "pass" : "fail";
-    }
-
     private String name() {
         return design.problem().direction();
     }
 
     private Json fill(Json json) {
         Assessment assessment = design.assessment();
-        json.put("verdict", verdict(design.passed()))
+        json.put("verdict", Json.verdict(design.passed()))
                 .put(
                         "governing",
                         assessment.governing().map(check -> check.rule().id()))
@@ -71,14 +70,7 @@ record DesignJson(Design design, Words words) {
                 .put(
                         "not_applicable",
                         assessment.notApplicable().stream().map(Rule::id).toList());
-        design.obstacle()
-                .ifPresent(obstacle -> json.put(
-                        "obstacle",
-                        new Json()
-                                .put("check", Optional.of(obstacle.rule()).filter(id -> !id.isEmpty()))
-                                .put("storey", obstacle.storey() + 1)
-                                .put("cause", obstacle.causeKey())
-                                .put("message", words.say(obstacle.message()))));
+        obstacle(json);
         retrofit(json, assessment.retrofit());
         sheet(json, assessment.analysis().sheet());
         json.put(
@@ -90,6 +82,7 @@ record DesignJson(Design design, Words words) {
                         .toList());
         json.put("periods", periods(assessment.modes())).put("bare.periods", periods(design.bareModes()));
         bare(json);
+        achieved(json);
         Schedule schedule = design.schedule();
         json.put("schedule.stroke", schedule.strokes())
                 .put("schedule.cumulative_ductility", schedule.cumulativeDuctilities())
@@ -104,11 +97,12 @@ record DesignJson(Design design, Words words) {
                         .put("search.proven", saving.proven()));
         design.choice()
                 .ifPresent(choice -> json.put("choice.by", choice.catalogue().priced() ? "cost" : "steel")
+                        .put("choice.gamma_target", choice.gammaTarget())
                         .put("choice.offered", choice.catalogue().items().size())
                         .put(
                                 "choice.options",
                                 choice.options().stream()
-                                        .map(DesignJson::option)
+                                        .map(option -> option(option, choice.catalogue()))
                                         .toList()));
         return json.put(
                         "given",
@@ -118,6 +112,32 @@ record DesignJson(Design design, Words words) {
                 .put(
                         "iterations",
                         design.trials().stream().map(DesignJson::trial).toList());
+    }
+
+    private void achieved(Json json) {
+        for (RateViews.Pair pair : AchievedSection.pairs(design)) {
+            Function<FailureRate, Json> rate =
+                    each -> RateViews.json(each, pair.target(), pair.drift(), FailureRate.USUAL_LIFE);
+            json.put(
+                    "reliability." + pair.state().key(),
+                    rate.apply(pair.after()).put("bound", pair.bound().key()));
+            pair.before()
+                    .ifPresent(before ->
+                            json.put("bare.reliability." + pair.state().key(), rate.apply(before)));
+        }
+    }
+
+    private void obstacle(Json json) {
+        design.obstacle()
+                .ifPresent(obstacle -> json.put(
+                        "obstacle",
+                        new Json()
+                                .put("check", Optional.of(obstacle.rule()).filter(id -> !id.isEmpty()))
+                                .put("storey", obstacle.storey() + 1)
+                                .put("cause", obstacle.causeKey())
+                                .put("utilisation", obstacle.utilisation())
+                                .put("limit", obstacle.limit())
+                                .put("message", words.say(obstacle.message()))));
     }
 
     private void bare(Json json) {
@@ -148,7 +168,7 @@ record DesignJson(Design design, Words words) {
                 .put("utilisation", check.utilisation())
                 .put("storey", Json.storey(check.storey()))
                 .put("interval", check.demandInterval())
-                .put("verdict", verdict(check.passed()));
+                .put("verdict", Json.verdict(check.passed()));
     }
 
     /** {@code device} is the one kind that the project has, if it has just one; {@code devices} goes by storey. */
@@ -199,16 +219,17 @@ record DesignJson(Design design, Words words) {
         return Series.of(modes, Mode::period);
     }
 
-    private static Json option(DeviceChoice.Option option) {
+    private static Json option(DeviceChoice.Option option, Catalogue catalogue) {
         Sizing sizing = option.sizing();
         return new Json()
+                .put("item", catalogue.items().indexOf(option.item()) + 1)
                 .put("device", DeviceSheet.describe(option.item().device()))
                 .put("gamma", option.gamma())
                 .put("layout", sizing.retrofit().layout())
                 .put("unit_cost", option.item().cost())
                 .put("cost", option.cost())
                 .put("searched", sizing.saving().isPresent())
-                .put("verdict", verdict(sizing.passed()));
+                .put("verdict", Json.verdict(sizing.passed()));
     }
 
     private static Json trial(Trial trial) {
@@ -221,6 +242,6 @@ record DesignJson(Design design, Words words) {
                 .put("governing", trial.governing().map(Trial.Governing::id))
                 .put("utilisation", trial.governing().map(Trial.Governing::utilisation))
                 .put("storey", trial.governing().flatMap(each -> Json.storey(each.storey())))
-                .put("verdict", verdict(trial.passed()));
+                .put("verdict", Json.verdict(trial.passed()));
     }
 }

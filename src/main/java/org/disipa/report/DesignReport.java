@@ -1,5 +1,6 @@
 package org.disipa.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -72,13 +73,7 @@ record DesignReport(Page page, Calculation calculation) {
                 .with(
                         "iterations",
                         new IterationSection(page, design).view().with("heading", heading.apply("section.iterations")))
-                .with(
-                        "states",
-                        Arrays.stream(LimitState.values())
-                                .map(state -> new StateSection(page, design, state)
-                                        .view()
-                                        .with("heading", heading.apply("section." + state.key())))
-                                .toList())
+                .with("states", states(design, heading))
                 .with(
                         "code",
                         new CodeSection(page, design)
@@ -92,6 +87,19 @@ record DesignReport(Page page, Calculation calculation) {
                                         .map(check -> check.rule().title())
                                         .toList()))
                 .with("checks", new CheckSection(page, design).blocks());
+    }
+
+    private List<View> states(Design design, Function<String, View> heading) {
+        List<View> states = new ArrayList<>();
+        for (LimitState state : LimitState.values()) {
+            states.add(new StateSection(page, design, state)
+                    .view()
+                    .with("heading", heading.apply("section." + state.key())));
+        }
+        new AchievedSection(page, design)
+                .view()
+                .ifPresent(view -> states.add(view.with("heading", heading.apply("section.achieved"))));
+        return states;
     }
 
     private View cover() {

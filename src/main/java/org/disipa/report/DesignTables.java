@@ -84,7 +84,7 @@ record DesignTables(Design design, String language) {
                             Json.storey(check.storey()),
                             check.demandInterval().map(Interval::low),
                             check.demandInterval().map(Interval::high),
-                            DesignJson.verdict(check.passed()));
+                            Json.verdict(check.passed()));
                 });
     }
 
@@ -130,7 +130,7 @@ record DesignTables(Design design, String language) {
                             trial.governing().map(Trial.Governing::id),
                             trial.governing().map(Trial.Governing::utilisation),
                             trial.governing().flatMap(each -> Json.storey(each.storey())),
-                            DesignJson.verdict(trial.passed()));
+                            Json.verdict(trial.passed()));
                 });
     }
 
@@ -169,6 +169,6 @@ record DesignTables(Design design, String language) {
                                 each.getValue().x().get(i),
                                 each.getValue().y().get(i))))
                 .toList();
-        return DataTable.of(name, headings, rows.size(), rows::get);
+        return DataTable.of(name, headings, rows);
     }
 }

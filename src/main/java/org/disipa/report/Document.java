@@ -23,13 +23,13 @@ final class Document {
 
     private Document() {}
 
-    /** Renders templates/{kind}.html. */
-    static byte[] render(String kind, Project project, List<Message> warnings, Page page, View body) {
+    /** Renders templates/{template}.html, under the title of its kind. */
+    static byte[] render(String kind, String template, Project project, List<Message> warnings, Page page, View body) {
         Project.Heading heading = project.heading();
         Table inputs = page.table("record.inputs").wide("column.file").words("column.sha256");
         project.inputs()
                 .forEach(file -> inputs.row(
-                        file.path().isPresent() ? file.name() : Message.of("record.built-in", file.name()),
+                        file.builtIn() ? Message.of("record.built-in", file.name()) : file.name(),
                         Markup.text(file.sha256()).styled("hash")));
         Table defaults = page.table("basis.defaults").wide("column.key").words("column.value");
         project.defaults().forEach(defaults::row);
@@ -48,6 +48,7 @@ final class Document {
                                         .with("uri", new Markup(logo.uri()))
                                         .with("width", Math.min(LOGO_WIDTH, LOGO_HEIGHT * logo.aspect()))))
                 .with("name", heading.name())
+                .with("titleBlock", !kind.equals("audit"))
                 .with("shortName", shortened(heading.name(), 60))
                 .with(
                         "shortRevision",
@@ -65,7 +66,7 @@ final class Document {
                                 .filter(table -> !project.defaults().isEmpty()));
         Map<String, Office.Template> own = project.office().templates();
         try {
-            return Pdf.render(Templates.fill(kind + ".html", body, page, own), page.drawings(), project);
+            return Pdf.render(Templates.fill(template + ".html", body, page, own), page.drawings(), project);
         } catch (RuntimeException failed) {
             if (own.isEmpty()) {
                 throw failed;

@@ -21,12 +21,12 @@ import org.disipa.units.Interval;
 import org.disipa.units.Series;
 
 /** A results document. A dotted key nests, and a number that is not finite is written as null. */
-final class Json {
+public final class Json {
     private static final int FORMAT = 1;
 
     private final Map<String, Object> values = new LinkedHashMap<>();
 
-    static Json document(String command, Project project) {
+    public static Json document(String command, Project project) {
         return new Json()
                 .put("format", FORMAT)
                 .put("version", Resources.version())
@@ -35,7 +35,7 @@ final class Json {
     }
 
     /** Takes text, numbers, flags, series, intervals, other objects, and lists or optionals of those. */
-    Json put(String key, Object value) {
+    public Json put(String key, Object value) {
         int dot = key.indexOf('.');
         if (dot < 0) {
             values.put(key, value);
@@ -76,6 +76,10 @@ final class Json {
             throw new UncheckedIOException(impossible);
         }
         return bytes.toByteArray();
+    }
+
+    public static String verdict(boolean passed) {
+        return passed ? "pass" : "fail";
     }
 
     /** A storey as users count it, or null. */

@@ -1,15 +1,20 @@
 package org.disipa.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.disipa.design.Calculation;
 import org.disipa.design.MotionStudy;
 import org.disipa.design.Response;
 import org.disipa.design.SpectrumStudy;
+import org.disipa.dossier.Binder;
 import org.disipa.input.Project;
+import org.disipa.reliability.ReliabilityStudy;
 import org.disipa.text.Message;
+import org.disipa.text.Resources;
 import org.disipa.text.Words;
+import org.disipa.units.Bytes;
 
 /**
  * All that a command hands back.
@@ -22,14 +27,25 @@ public record Outcome(
         Output results, List<Output> others, List<String> summary, List<Message> warnings, boolean passed) {
     public static Outcome of(Calculation calculation, Project project, Words words) {
         List<Message> warnings = calculation.warnings();
-        Json json = DesignJson.of(
-                calculation,
-                Json.document(calculation.designs().get(0).first().isPresent() ? "design" : "check", project),
+        String command = calculation.designs().get(0).first().isPresent() ? "design" : "check";
+        Output results = json(
+                "results",
+                DesignJson.of(calculation, Json.document(command, project), words),
+                project,
+                warnings,
                 words);
-        Output report = pdf("report", project, warnings, words, page -> new DesignReport(page, calculation).view());
+        Output pages =
+                pdf("report", "report", project, warnings, words, page -> new DesignReport(page, calculation).view());
+        Output report = new Output(
+                pages.name(),
+                () -> Binder.bind(
+                        pages.content().get(),
+                        new Binder.Origin(Resources.version(), command, words.language()),
+                        project.enclosures(),
+                        Bytes.of(results.content().get())));
         List<DataTable> tables = DesignTables.of(calculation, words.language());
         return new Outcome(
-                json("results", json, project, warnings, words),
+                results,
                 files(
                         report,
                         Stream.concat(
@@ -58,8 +74,34 @@ public record Outcome(
                 words);
     }
 
+    public static Outcome of(ReliabilityStudy study, Project project, Words words) {
+        return of("reliability", new ReliabilityViews(study), project, words);
+    }
+
+    /** A memo's PDF, its results document and any other files. */
+    public static Outcome of(
+            Memo memo,
+            Json json,
+            List<Output> others,
+            List<String> summary,
+            List<Message> warnings,
+            Project project,
+            Words words) {
+        return new Outcome(
+                json(memo.kind(), json, project, warnings, words),
+                files(pdf(memo.kind(), "memo", project, warnings, words, memo::view), others.stream()),
+                summary,
+                warnings,
+                memo.passed());
+    }
+
     /** The views of a command that gives no verdict. */
     interface Study {
+        /** Empty for the one that has the command's name. */
+        default Optional<String> template() {
+            return Optional.empty();
+        }
+
         Json fill(Json json);
 
         View view(Page page);
@@ -78,7 +120,9 @@ public record Outcome(
     private static Outcome of(String command, Study study, Project project, Words words) {
         return new Outcome(
                 json(command, study.fill(Json.document(command, project)), project, study.warnings(), words),
-                files(pdf(command, project, study.warnings(), words, study::view), study.tables()),
+                files(
+                        pdf(command, study.template().orElse(command), project, study.warnings(), words, study::view),
+                        study.tables()),
                 study.summary(new Page(words, project.units())).stream()
                         .map(words::say)
                         .toList(),
@@ -91,10 +135,15 @@ public record Outcome(
     }
 
     private static Output pdf(
-            String name, Project project, List<Message> warnings, Words words, Function<Page, View> body) {
+            String name,
+            String template,
+            Project project,
+            List<Message> warnings,
+            Words words,
+            Function<Page, View> body) {
         return new Output(name + ".pdf", () -> {
             Page page = new Page(words, project.units());
-            return Document.render(name, project, warnings, page, body.apply(page));
+            return Document.render(name, template, project, warnings, page, body.apply(page));
         });
     }
 

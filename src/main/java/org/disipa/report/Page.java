@@ -64,6 +64,15 @@ final class Page {
                 .with("caption", Message.of(caption, arguments));
     }
 
+    /** A section of a memo. Its title, words and tables stay on one page if they are short. */
+    View part(Message title, List<Message> paragraphs, List<View> figures, List<Table> tables) {
+        return view().with("title", title)
+                .with("paragraphs", paragraphs)
+                .figures(figures)
+                .with("tables", tables)
+                .with("style", paragraphs.size() <= 8 && tables.stream().allMatch(Table::isShort) ? "together" : "");
+    }
+
     /** Markup stays, a message is put into words, a double gets four figures, and the rest is escaped text. */
     Markup markup(Object value) {
         if (value instanceof Markup markup) {

@@ -125,7 +125,7 @@ record SpectrumViews(SpectrumStudy study) implements Outcome.Study {
                                             demand.interval().high());
                                 })
                         .csv(),
-                DataTable.of("spectrum-demand-hazard", "period_s,cy,rate_per_year", curves.size(), curves::get)
+                DataTable.of("spectrum-demand-hazard", "period_s,cy,rate_per_year", curves)
                         .csv());
     }
 

@@ -58,15 +58,20 @@ final class Table {
         return this;
     }
 
+    /** Whether it is kept on one page. */
+    boolean isShort() {
+        return rows.size() <= 20;
+    }
+
     View view() {
         return page.view()
                 .with("caption", caption)
                 .with("headings", headings)
                 .with("rows", rows)
-                .with("style", rows.size() <= 20 ? "short" : "long");
+                .with("style", isShort() ? "short" : "long");
     }
 
-    private Table column(Message heading, String style) {
+    Table column(Message heading, String style) {
         headings.add(cell(heading, style));
         styles.add(style);
         return this;

@@ -18,9 +18,6 @@ public record Bound(Kind kind, double stiffness, double strength) {
     }
 
     public Spring of(Spring nominal) {
-        return new Spring(
-                stiffness * nominal.stiffness(),
-                strength / stiffness * nominal.yieldDisplacement(),
-                nominal.hardening());
+        return nominal.scaled(stiffness, strength);
     }
 }

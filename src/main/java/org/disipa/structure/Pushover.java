@@ -30,6 +30,16 @@ public record Pushover(Curve curve, Series profile, int criticalStorey, boolean 
         return shortfall < 1e-9 * shear ? roof : (2 * area() - shear * roof) / shortfall;
     }
 
+    /** M = ΣmΨ. */
+    public double equivalentMass(Series masses) {
+        return masses.dot(profile);
+    }
+
+    /** T_EQ = 2π√(M/K). */
+    public double equivalentPeriod(Series masses) {
+        return 2 * Math.PI * Math.sqrt(equivalentMass(masses) / initialStiffness());
+    }
+
     public Curve bilinear() {
         double corner = yieldDisplacement();
         return new Curve(

@@ -41,6 +41,16 @@ public record Retrofit(
                 building, devices.stream().map(each -> each.map(any -> other)).toList(), layout, braces, bound);
     }
 
+    /** With these factors on the stiffness and the strength of every storey's frame. */
+    public Retrofit withFrame(double stiffness, double strength) {
+        List<Storey> storeys = building.storeys().stream()
+                .map(storey -> new Storey(
+                        storey.height(), storey.mass(), storey.frame().scaled(stiffness, strength)))
+                .toList();
+        return new Retrofit(
+                new Building(storeys, building.pDelta(), building.dampingModes()), devices, layout, braces, bound);
+    }
+
     public Retrofit bare() {
         return with(Collections.nCopies(building.size(), 0));
     }

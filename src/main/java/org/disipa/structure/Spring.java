@@ -39,6 +39,10 @@ public record Spring(double stiffness, double yieldDisplacement, double hardenin
         return backbone(ductility * yieldDisplacement);
     }
 
+    Spring scaled(double onStiffness, double onStrength) {
+        return new Spring(onStiffness * stiffness, onStrength / onStiffness * yieldDisplacement, hardening);
+    }
+
     Spring times(int count) {
         return new Spring(count * stiffness, yieldDisplacement, hardening);
     }

@@ -10,4 +10,9 @@ public record Message(String key, List<Object> arguments) {
     public static Message of(String key, Object... arguments) {
         return new Message(key, List.of(arguments));
     }
+
+    /** Under a direction's name, unless that is empty. */
+    public Message under(String direction) {
+        return direction.isEmpty() ? this : of("summary.direction", direction, this);
+    }
 }

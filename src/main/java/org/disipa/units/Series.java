@@ -92,6 +92,12 @@ public final class Series {
         return sum() / values.length;
     }
 
+    /** Of a sample of two or more. */
+    public double variance() {
+        double mean = mean();
+        return map(value -> (value - mean) * (value - mean)).sum() / (values.length - 1);
+    }
+
     public double min() {
         return stream().min().orElseThrow();
     }

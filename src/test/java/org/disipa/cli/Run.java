@@ -49,6 +49,12 @@ record Run(int exit, String out, String err, Path folder) {
         return Loader.loadPDF(folder.resolve(name).toFile());
     }
 
+    /** The results document of --json. */
+    JsonNode printed() throws IOException {
+        assertThat(exit).as(err).isLessThan(2);
+        return new ObjectMapper().readTree(out);
+    }
+
     /** Each page's text, with all white space as single blanks. */
     List<String> pages(String name) throws IOException {
         try (PDDocument pdf = pdf(name)) {

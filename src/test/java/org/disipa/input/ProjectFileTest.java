@@ -193,7 +193,8 @@ class ProjectFileTest {
     @Test
     void everyExampleReads() throws IOException {
         try (Stream<Path> examples = Files.list(Path.of("projects"))) {
-            assertThat(examples.filter(path -> path.toString().endsWith(".yaml")))
+            assertThat(examples.filter(file -> !Standard.isPack(file))
+                            .filter(path -> path.toString().endsWith(".yaml")))
                     .isNotEmpty()
                     .allSatisfy(path -> assertThat(Projects.faults(() -> {
                                 ProjectFile file = ProjectFile.open(path);

@@ -56,7 +56,8 @@ class MessagesTest {
         List<String> used = literals().stream()
                 .filter(
                         key -> key.matches(
-                                "(fault|warning|column|figure|axis|legend|kind|range|cli|stage|task|summary|basis|word)\\..*[^.]"))
+                                "(fault|warning|column|figure|axis|legend|kind|range|cli|stage|task|summary|basis|word|difference|note|verify|audit|passage)\\..*[^.]"))
+                .filter(key -> !key.endsWith(".pdf"))
                 .toList();
         assertThat(used).hasSizeGreaterThan(200);
         assertThat(keys).containsAll(used);
@@ -78,7 +79,8 @@ class MessagesTest {
     @Test
     void plainMessagesAreSafeInAPage() throws IOException {
         for (String language : Words.LANGUAGES) {
-            assertThat(read("terminal", language).values())
+            assertThat(Stream.concat(
+                            read("terminal", language).values().stream(), read("review", language).values().stream()))
                     .isNotEmpty()
                     .noneMatch(text -> text.toString().matches(".*[<&].*"));
         }

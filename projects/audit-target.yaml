@@ -1,0 +1,13 @@
+# A regulator's rule pack. Its targets take the place of each submitter's own.
+#   ./disipa audit submissions/ --rules projects/audit-target.yaml
+# The numbers are those of hospital-sct.yaml, as an example. They are no code's.
+format: 1
+id: example-target
+title:
+  en: An example of a regulator's targets
+  es: Un ejemplo de objetivos de una autoridad
+extends: uafr-verified
+
+targets:
+  service: {rate: 0.02, drift: 0.002, damping: 0.02}
+  ultimate: {rate: 0.002, drift: 0.017, ductility: 6, damping: 0.05}

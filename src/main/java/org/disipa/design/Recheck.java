@@ -1,0 +1,68 @@
+package org.disipa.design;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.disipa.demand.Site;
+import org.disipa.dynamics.Workers;
+import org.disipa.rules.Variable;
+
+/** Takes up a design that someone else has made, without searching for a layout again. */
+public final class Recheck {
+    private Recheck() {}
+
+    /**
+     * What a sizing arrived at and says of its way there. Nothing in it enters a check.
+     *
+     * @param choice present when the device came from a catalogue
+     */
+    public record Sized(Sizing sizing, Optional<DeviceChoice> choice) {}
+
+    /** The calculation of {@code design}, with each direction's layout taken as it was submitted. */
+    public static Calculation of(List<Problem> directions, List<Sized> sized, Workers workers) {
+        return Designer.each(directions, workers, assessor -> {
+            Sized submitted = sized.get(directions.indexOf(assessor.problem()));
+            return Designer.conclude(
+                    assessor,
+                    Designer.assessThoroughly(assessor, submitted.sizing().retrofit()),
+                    submitted.sizing(),
+                    Optional.of(
+                            FirstLayout.of(assessor.problem(), assessor.site().orElseThrow(), assessor.workers())),
+                    submitted.choice());
+        });
+    }
+
+    /** Each direction's layout against its rules, with the given values as they are. */
+    public static List<Assessment> asStated(List<Problem> directions, Workers workers) {
+        return assess(directions, workers, problem -> Brief.all(problem.criteria(), problem.given(), List.of()));
+    }
+
+    /** The same, but where there is a site no given value is used, and the achieved rates are found too. */
+    public static List<Assessment> independently(List<Problem> directions, Workers workers) {
+        List<Variable> drifts = List.of(Named.SERVICE_DRIFT.variable(), Named.ULTIMATE_DRIFT.variable());
+        return directions.get(0).site().isEmpty()
+                ? asStated(directions, workers)
+                : assess(directions, workers, problem -> Brief.all(problem.criteria(), Map.of(), drifts));
+    }
+
+    /** With the given values computed. Without a site, that is only those that the structure sets, and nothing is checked. */
+    public static List<Assessment> inPlaceOfGiven(List<Problem> directions, Workers workers) {
+        return assess(
+                directions,
+                workers,
+                problem -> problem.site().isPresent()
+                        ? Brief.all(
+                                problem.criteria(), Map.of(), problem.given().keySet())
+                        : List.of(new Brief(problem.criteria(), Map.of(), List.of(), Set.of())));
+    }
+
+    private static List<Assessment> assess(
+            List<Problem> directions, Workers workers, Function<Problem, List<Brief>> briefs) {
+        Optional<Site> site = directions.get(0).site().map(input -> input.realise(workers));
+        return directions.stream()
+                .map(problem -> new Assessor(problem, briefs.apply(problem), site, workers).assess(problem.retrofit()))
+                .toList();
+    }
+}

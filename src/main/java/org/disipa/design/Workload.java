@@ -1,0 +1,87 @@
+package org.disipa.design;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.disipa.dynamics.StoreyModel;
+import org.disipa.motion.MotionSource;
+import org.disipa.rules.Definition;
+import org.disipa.rules.Expression;
+import org.disipa.structure.Bound;
+import org.disipa.structure.Retrofit;
+import org.disipa.units.Series;
+
+/**
+ * The work that checking a layout asks for, worked out before any of it is done. It errs high.
+ *
+ * @param samples of all the motions together, which are held in memory
+ * @param steps of one storey or one oscillator under one scaling, or as much work in formulas
+ * @param terms in all the formulas, each counted once for every storey that it runs over and every round of analyses
+ */
+public record Workload(double samples, double steps, double terms) {
+    /** Lanes times the sweeps and the periods that a report draws. */
+    private static final double OSCILLATORS = 64 * 25;
+
+    /** The steps that take as long as one term in all the resamples. */
+    private static final double STEPS_PER_TERM = 2e5;
+
+    /** A code's spectrum is drawn at so many periods, and every formula is worked out at each. */
+    private static final double SPECTRUM_SHARE = 0.3;
+
+    public static Workload of(List<Problem> directions) {
+        List<Workload> each = directions.stream().map(Workload::of).toList();
+        return new Workload(
+                each.get(0).samples(),
+                Series.of(each, Workload::steps).sum(),
+                Series.of(each, Workload::terms).sum());
+    }
+
+    private static Workload of(Problem problem) {
+        Criteria criteria = problem.criteria();
+        Retrofit retrofit = problem.retrofit();
+        int storeys = retrofit.building().size();
+        // One more round is the bare building's.
+        int rounds = 1
+                + problem.hardware().bounds().size()
+                        * Brief.all(criteria, Map.of(), List.of()).size();
+        double terms = rounds
+                * Stream.concat(
+                                criteria.book().definitions().stream().map(Definition::formula),
+                                criteria.book().rules().stream()
+                                        .flatMap(rule -> Stream.concat(
+                                                Stream.of(rule.demand(), rule.limit()), rule.when().stream())))
+                        .mapToDouble(formula -> terms(formula, storeys))
+                        .sum();
+        double formulas = STEPS_PER_TERM
+                * terms
+                * (1 + SPECTRUM_SHARE * criteria.code().spectra().size());
+        if (problem.site().isEmpty()) {
+            return new Workload(0, formulas, terms);
+        }
+        MotionSource motions = problem.site().get().motions();
+        StoreyModel stiffest = new StoreyModel(retrofit.with(
+                Collections.max(problem.hardware().bounds(), Comparator.comparingDouble(Bound::stiffness))));
+        double step = stiffest.longestStep(
+                Math.max(criteria.service().damping(), criteria.ultimate().damping()));
+        double period = Stream.of(Named.SERVICE_PERIOD, Named.ULTIMATE_PERIOD)
+                .mapToDouble(name -> problem.given().getOrDefault(name.variable(), Double.POSITIVE_INFINITY))
+                .reduce(stiffest.modes().get(0).period(), Math::min);
+        double lanes = 2 * 32 + 16 * criteria.code().scenarios().size();
+        double histories = rounds * lanes * storeys * motions.steps(step);
+        return new Workload(
+                motions.steps(Double.POSITIVE_INFINITY),
+                histories + (OSCILLATORS + 64.0 * rounds) * motions.steps(period / 60) + formulas,
+                terms);
+    }
+
+    private static double terms(Expression formula, int storeys) {
+        double own = formula.perStorey() ? storeys : 1;
+        return formula instanceof Expression.Operation operation
+                ? own
+                        + Series.of(operation.operands(), operand -> terms(operand, storeys))
+                                .sum()
+                : own;
+    }
+}

@@ -1,0 +1,108 @@
+package org.disipa.dossier;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.disipa.input.Limits;
+import org.disipa.text.Words;
+import org.disipa.units.Bytes;
+
+/**
+ * What a report says it is made of. Anyone can write one, so it shows only what has changed since it was written.
+ *
+ * @param command {@code design} or {@code check}
+ * @param files the project file first
+ * @param results the SHA-256 of the results
+ * @param pages their seals
+ */
+public record Manifest(
+        int format,
+        String version,
+        String command,
+        String language,
+        List<Item> files,
+        String results,
+        List<String> pages,
+        String fonts) {
+    public static final String NAME = "manifest.json";
+    public static final String RESULTS = "results.json";
+    static final int FORMAT = 1;
+
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(
+                    DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+                    DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
+            .build();
+
+    /** Of the manifest and of the results. */
+    private static final int LARGEST_MEGABYTES = 16;
+
+    /**
+     * One input.
+     *
+     * @param attachment its name in the PDF
+     * @param name as the project writes it
+     * @param links as in {@link Enclosure}
+     */
+    public record Item(String attachment, String name, boolean builtIn, String sha256, Map<String, Integer> links) {}
+
+    /** Empty if it is not JSON, or if a key is repeated, which readers would settle in different ways. */
+    public static Optional<JsonNode> tree(Bytes content) {
+        try {
+            return content.size() > Limits.bytes(LARGEST_MEGABYTES)
+                    ? Optional.empty()
+                    : Optional.of(JSON.readTree(content.stream())).filter(JsonNode::isObject);
+        } catch (IOException notJson) {
+            return Optional.empty();
+        }
+    }
+
+    static Manifest read(Bytes content) {
+        JsonNode tree = tree(content).orElseThrow(() -> new Unreadable("fault.report.manifest"));
+        if (tree.path("format").asInt() > FORMAT) {
+            throw new Unreadable("fault.report.format", tree.path("format").asInt());
+        }
+        try {
+            Manifest read = JSON.treeToValue(tree, Manifest.class);
+            if (read.isSound()) {
+                return read;
+            }
+        } catch (JsonProcessingException | IllegalArgumentException malformed) {
+            // Refused below.
+        }
+        throw new Unreadable("fault.report.manifest");
+    }
+
+    Bytes write() {
+        try {
+            return Bytes.of(JSON.writer(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")))
+                    .writeValueAsBytes(this));
+        } catch (JsonProcessingException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    private boolean isSound() {
+        return version.matches("[\\w.-]{1,40}")
+                && List.of("design", "check").contains(command)
+                && Words.LANGUAGES.contains(language)
+                && !files.isEmpty()
+                && files.size() <= Limits.ATTACHMENTS
+                && pages.size() <= Limits.PAGES;
+    }
+}

@@ -1,0 +1,72 @@
+package org.disipa.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.disipa.text.Message;
+import org.disipa.units.Bytes;
+
+/** Files in folders, each named relative to the one that names it. */
+public final class Disk implements Shelf {
+    Disk() {}
+
+    /** The whole of a file that is no larger than this. */
+    public static Bytes read(Path path, int megabytes) {
+        List<Fault> faults = new ArrayList<>();
+        return read(path, megabytes, message -> faults.add(new Fault(path.toString(), 0, "", message)))
+                .orElseThrow(() -> new InputException(faults));
+    }
+
+    /** A file that the command line names. */
+    static TextFile open(Path path) {
+        return file(String.valueOf(path.getFileName()), path, read(path, Limits.FILE_MEGABYTES));
+    }
+
+    @Override
+    public Optional<TextFile> open(TextFile from, String name, Consumer<Message> complain) {
+        try {
+            // Projects travel between Windows and Unix.
+            Path path = from.identity().path().orElseThrow().resolveSibling(name.replace('\\', '/'));
+            return read(path, Limits.FILE_MEGABYTES, complain).map(content -> file(name, path, content));
+        } catch (InvalidPathException unusable) {
+            complain.accept(Message.of("fault.file.name", name));
+            return Optional.empty();
+        }
+    }
+
+    private static TextFile file(String name, Path path, Bytes content) {
+        return new TextFile(
+                new InputFile(name, content.sha256(), Optional.of(path)),
+                path.toAbsolutePath().normalize().toString(),
+                path.toString(),
+                content);
+    }
+
+    private static Optional<Bytes> read(Path path, int megabytes, Consumer<Message> complain) {
+        try {
+            if (!Files.isRegularFile(path)) {
+                complain.accept(Message.of(
+                        Files.exists(path) ? "fault.file.not-a-file" : "fault.file.missing", path.toString()));
+            } else if (Files.size(path) > Limits.bytes(megabytes)) {
+                complain.accept(Message.of("fault.file.too-large", path.toString(), megabytes));
+            } else {
+                // No more than its stated size: some of the system's files say that they are empty and never end.
+                try (InputStream in = Files.newInputStream(path)) {
+                    byte[] bytes = new byte[(int) Files.size(path)];
+                    int count = in.readNBytes(bytes, 0, bytes.length);
+                    return Optional.of(Bytes.of(count == bytes.length ? bytes : Arrays.copyOf(bytes, count)));
+                }
+            }
+        } catch (IOException unreadable) {
+            complain.accept(Message.of("fault.file.unreadable", path.toString()));
+        }
+        return Optional.empty();
+    }
+}

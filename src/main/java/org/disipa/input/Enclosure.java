@@ -1,0 +1,12 @@
+package org.disipa.input;
+
+import java.util.Map;
+import org.disipa.units.Bytes;
+
+/**
+ * A file as a report carries it. Files refer to each other by number, so no name in a report is ever a path.
+ *
+ * @param name as it was first written
+ * @param links each file name that this one holds, and the number of that file among the enclosures; the project is 0
+ */
+public record Enclosure(String name, boolean builtIn, Bytes content, Map<String, Integer> links) {}

@@ -1,0 +1,27 @@
+package org.disipa.input;
+
+/** What a submission from outside may ask for. Each is far above a real project, and is checked before the work starts. */
+public final class Limits {
+    public static final int FILE_MEGABYTES = 64;
+    public static final int PDF_MEGABYTES = 100;
+
+    /** Of a PDF's streams once unpacked, and of the files that a project reads. */
+    public static final int TOTAL_MEGABYTES = 256;
+
+    public static final int MOTIONS = 5000;
+    public static final long SEED = 999_999_999_999_999L;
+
+    public static final int PAGES = 1000;
+    public static final int ATTACHMENTS = 6000;
+
+    /** Characters in one YAML value, and in all of a project's and its packs' values with their aliases spelt out. */
+    static final int LONGEST_TEXT = 10_000;
+
+    static final int ALL_TEXT = 1_000_000;
+
+    private Limits() {}
+
+    public static long bytes(int megabytes) {
+        return megabytes * 1024L * 1024;
+    }
+}

@@ -1,0 +1,90 @@
+package org.disipa.input;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.disipa.design.Criteria;
+import org.disipa.design.LimitState;
+import org.disipa.rules.RuleBook;
+import org.disipa.text.Message;
+
+/** A rule pack that a checker or a regulator holds a project against, in place of the project's own. */
+public final class Standard {
+    private final PackReader packs;
+    private final Reading reading;
+    private final String location;
+
+    private Standard(PackReader packs, Reading reading, String location) {
+        this.packs = packs;
+        this.reading = reading;
+        this.location = location;
+    }
+
+    /** A built-in pack by its name, or else a file. */
+    public static Standard open(String nameOrPath) {
+        Reading reading = new Reading(new Disk(), false);
+        TextFile file = PackReader.BUILT_IN.contains(nameOrPath)
+                ? PackReader.builtIn(nameOrPath)
+                : Disk.open(Path.of(nameOrPath));
+        PackReader packs = new PackReader(reading.root(file), file);
+        reading.requireSound();
+        return new Standard(packs, reading, file.location());
+    }
+
+    public static List<Standard> builtIn() {
+        return PackReader.BUILT_IN.stream().map(Standard::open).toList();
+    }
+
+    /** Whether a YAML file is a rule pack, and not a project. One that cannot be read is not. */
+    public static boolean isPack(Path path) {
+        try {
+            Field root = new Reading(new Disk(), true).root(Disk.open(path));
+            return root.get("id").present()
+                    && Stream.of("building", "directions", "site")
+                            .noneMatch(key -> root.get(key).present());
+        } catch (InputException unreadable) {
+            return false;
+        }
+    }
+
+    /** Refuses a pack that would leave the rates, drifts and dampings to the submitter. */
+    public Standard requireTargets() {
+        if (targets().isEmpty()) {
+            throw new InputException(List.of(new Fault(location, 0, "targets", Message.of("fault.audit.no-targets"))));
+        }
+        return this;
+    }
+
+    public RuleBook book() {
+        return packs.book();
+    }
+
+    /** The id of the pack itself, which is read after those that it extends. */
+    public String id() {
+        List<RuleBook.Pack> all = book().packs();
+        return all.get(all.size() - 1).id();
+    }
+
+    public Optional<Criteria.Target> target(LimitState state) {
+        return targets().map(targets -> targets.of(state));
+    }
+
+    public List<InputFile> files() {
+        return reading.files();
+    }
+
+    public Map<String, String> defaults() {
+        return reading.defaults();
+    }
+
+    PackReader packs() {
+        return packs;
+    }
+
+    /** Of the last pack that states any. */
+    Optional<Targets> targets() {
+        return packs.targets.stream().reduce((earlier, later) -> later);
+    }
+}

@@ -1,0 +1,47 @@
+package org.disipa.reliability;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.disipa.units.Curve;
+import org.disipa.units.Series;
+
+/** The two steps of every fit here: least squares in the linear constants, and a search in the one that is not. */
+final class Fitting {
+    private Fitting() {}
+
+    /** The factors on the terms whose sum is nearest to the curve. */
+    static Series leastSquares(Curve curve, List<DoubleUnaryOperator> terms) {
+        double[][] design = curve.x().stream()
+                .mapToObj(x -> Series.of(terms, term -> term.applyAsDouble(x)).toArray())
+                .toArray(double[][]::new);
+        return Series.of(new SingularValueDecomposition(MatrixUtils.createRealMatrix(design))
+                .getSolver()
+                .solve(new ArrayRealVector(curve.y().toArray()))
+                .toArray());
+    }
+
+    /** Where a function is least: the best of a coarse grid, refined between its neighbours. */
+    static double argumentOfLeast(DoubleUnaryOperator function, double from, double to) {
+        int cells = 24;
+        double cell = (to - from) / cells;
+        double best = from
+                + cell
+                        * Series.generate(cells + 1, i -> -function.applyAsDouble(from + i * cell))
+                                .indexOfMax();
+        return new BrentOptimizer(1e-9, 1e-11)
+                .optimize(
+                        MaxEval.unlimited(),
+                        new UnivariateObjectiveFunction(function::applyAsDouble),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(Math.max(from, best - cell), Math.min(to, best + cell)))
+                .getPoint();
+    }
+}

@@ -1,0 +1,101 @@
+package org.disipa.reliability;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.disipa.demand.Bootstrap;
+import org.disipa.demand.BuildingResponses;
+import org.disipa.demand.Site;
+import org.disipa.dynamics.Peaks;
+import org.disipa.units.Interval;
+import org.disipa.units.Series;
+
+/**
+ * The probability of reaching a drift, against intensity (Flores 2004).
+ *
+ * @param failures how many of the motions reach it at each of the intensities
+ * @param fit absent when the counts support no rising curve
+ */
+public record Fragility(
+        double drift, Measure measure, Series intensities, List<Integer> failures, int motions, Optional<Fit> fit) {
+    private static final int STRIPES = 16;
+
+    /** The stripes run on this far, in ln Sa, beyond the weakest and the strongest motion's failure. */
+    private static final double MARGIN = 0.05;
+
+    /** Sa at the first period, in g, or Arias intensity, in m/s, with the power of a motion's scale by which each grows. */
+    public enum Measure {
+        SA(1),
+        ARIAS(2);
+
+        private final int power;
+
+        Measure(int power) {
+            this.power = power;
+        }
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** By maximum likelihood. One motion serves every stripe, so the intervals come from resampling whole motions. */
+    public record Fit(Lognormal curve, Interval median, Interval dispersion) {}
+
+    public Series shares() {
+        return Series.of(failures, count -> (double) count / motions);
+    }
+
+    static Fragility of(double drift, Measure measure, BuildingResponses responses, Site site) {
+        int count = site.suite().size();
+        List<List<Interval>> stretches = responses.stretches(Peaks::largestDrift, drift);
+        // For each motion, ln measure = power·ln Sa + offset.
+        Series offsets = Series.generate(
+                count,
+                i -> measure == Measure.SA
+                        ? 0
+                        : StrictMath.log(site.suite().motions().get(i).arias())
+                                - 2 * StrictMath.log(responses.intensities().get(i)));
+        Series first = Series.generate(
+                count, i -> measure.power * stretches.get(i).get(0).low() + offsets.get(i));
+        // Nothing is known beyond the last analysis, so no stripe may lie there.
+        double known = measure.power * StrictMath.log(responses.levels().last()) + offsets.min() - 1e-6;
+        double top = Math.min(known, first.max() + measure.power * MARGIN);
+        double bottom = Math.min(top, first.min()) - measure.power * MARGIN;
+        Series intensities = Series.geometric(StrictMath.exp(bottom), StrictMath.exp(top), STRIPES);
+        List<double[]> outcomes = intensities.stream()
+                .mapToObj(intensity -> Series.generate(
+                                count,
+                                i -> within(
+                                        stretches.get(i), (StrictMath.log(intensity) - offsets.get(i)) / measure.power))
+                        .toArray())
+                .toList();
+        List<Integer> failures =
+                outcomes.stream().map(each -> (int) Series.of(each).sum()).toList();
+        return new Fragility(
+                drift,
+                measure,
+                intensities,
+                failures,
+                count,
+                Probit.fit(intensities, Series.of(failures, failed -> (double) failed / count))
+                        .map(curve -> resampled(curve, intensities, outcomes, site.bootstrap())));
+    }
+
+    private static double within(List<Interval> stretches, double logIntensity) {
+        return stretches.stream().anyMatch(each -> logIntensity >= each.low() && logIntensity < each.high()) ? 1 : 0;
+    }
+
+    /** A resample that has no fit counts as unbounded, which widens the intervals. */
+    private static Fit resampled(Lognormal curve, Series intensities, List<double[]> outcomes, Bootstrap bootstrap) {
+        List<Lognormal> fits = IntStream.range(0, bootstrap.size())
+                .mapToObj(r -> Probit.fit(intensities, Series.of(outcomes, stripe -> bootstrap.mean(r, stripe)))
+                        .orElse(new Lognormal(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)))
+                .toList();
+        return new Fit(
+                curve,
+                Interval.ofReplicates(Series.of(fits, Lognormal::median)),
+                Interval.ofReplicates(Series.of(fits, Lognormal::dispersion)));
+    }
+}

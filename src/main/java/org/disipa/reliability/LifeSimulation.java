@@ -1,0 +1,116 @@
+package org.disipa.reliability;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.disipa.demand.Suite;
+import org.disipa.dynamics.Peaks;
+import org.disipa.dynamics.StoreyModel;
+import org.disipa.hazard.HazardCurve;
+import org.disipa.motion.Accelerogram;
+import org.disipa.motion.RandomStream;
+import org.disipa.structure.Modes;
+import org.disipa.structure.Retrofit;
+import org.disipa.text.Message;
+import org.disipa.units.Gaussian;
+import org.disipa.units.Interval;
+import org.disipa.units.Series;
+
+/**
+ * The probability of failure in a life, by Monte Carlo with an uncertain frame (De León 1983, part II): each life has
+ * one structure, one motion and its largest intensity, from P(Y ≤ y) = exp(−t·ν(y)).
+ *
+ * <p>Failures are rare, so each structure lives through one intensity from each of several strata that halve in
+ * probability, and the outcomes are weighted by those probabilities.
+ *
+ * @param drift of reaching the tolerable ultimate drift
+ * @param ductility of a storey's ductility reaching its capacity
+ */
+public record LifeSimulation(int structures, int lives, Probability drift, Probability ductility) {
+    /** As many as step together. The last holds the rarest life in 32768. */
+    private static final int STRATA = 16;
+
+    private static final Series WEIGHTS = Series.generate(STRATA, k -> Math.scalb(1.0, -Math.min(k + 1, STRATA - 1)));
+
+    /** In g, under a hazard that hardly falls. */
+    private static final double HIGHEST_INTENSITY = 1e3;
+
+    /** An estimate, and the interval of its Monte Carlo error on these motions. */
+    public record Probability(double value, Interval interval) {
+        private static Probability of(Series sample) {
+            double mean = sample.mean();
+
+            double error =
+                    Gaussian.quantile((1 + Interval.CONFIDENCE) / 2) * Math.sqrt(sample.variance() / sample.size());
+            // A sample without a failure does not show that there is none: it could have missed its last stratum's.
+            double unseen = -StrictMath.log(1 - Interval.CONFIDENCE) * WEIGHTS.last() / sample.size();
+            return new Probability(
+                    mean, new Interval(Math.max(0, mean - error), Math.min(1, mean + Math.max(error, unseen))));
+        }
+    }
+
+    private record Outcome(double drift, double ductility) {}
+
+    static LifeSimulation of(Retrofit nominal, Setting setting) {
+        Assumptions stated = setting.assumptions();
+        Suite suite = setting.site().suite();
+        // Every motion serves equally often.
+        int structures = (stated.structures() + suite.size() - 1) / suite.size() * suite.size();
+        double period = Modes.of(nominal).get(0).period();
+        HazardCurve hazard = setting.site().hazard().at(period);
+        Series own = Series.of(suite.motions(), motion -> setting.site().intensity(motion, period));
+        List<Lognormal> capacities = nominal.building().storeys().stream()
+                .map(storey -> new DuctilityCapacity(
+                                stated.ductility().orElse(setting.ultimate().drift() / storey.yieldDrift()),
+                                stated.ductilityVariation())
+                        .plasticPart())
+                .toList();
+        List<Outcome> outcomes = setting.workers().map(Message.of("stage.lives"), structures, index -> {
+            UniformRandomProvider random = RandomStream.LIFE.open(suite.seed(), index);
+            ZigguratSampler gaussian = ZigguratSampler.NormalizedGaussian.of(random);
+            Retrofit drawn = nominal.withFrame(
+                    stated.stiffness().distribution().at(gaussian.sample()),
+                    stated.strength().distribution().at(gaussian.sample()));
+            double luck = gaussian.sample();
+            Series limits = Series.generate(
+                    capacities.size(),
+                    i -> (1 + capacities.get(i).at(luck))
+                            * drawn.building().storeys().get(i).yieldDrift());
+            int motion = index % suite.size();
+            Series scales = intensities(hazard, stated, random).times(1 / own.get(motion));
+            return live(drawn, limits, suite.motions().get(motion), scales, setting.ultimate());
+        });
+        return new LifeSimulation(
+                structures,
+                structures * STRATA,
+                Probability.of(Series.of(outcomes, Outcome::drift)),
+                Probability.of(Series.of(outcomes, Outcome::ductility)));
+    }
+
+    private static Series intensities(HazardCurve hazard, Assumptions stated, UniformRandomProvider random) {
+        double excluded = Double.isFinite(stated.largestIntensity()) ? hazard.rate(stated.largestIntensity()) : 0;
+        return Series.generate(STRATA, k -> {
+            double exceedance = Math.scalb(1.0, -k) - WEIGHTS.get(k) * random.nextDouble();
+            return hazard.intensityUpTo(excluded - StrictMath.log1p(-exceedance) / stated.years(), HIGHEST_INTENSITY);
+        });
+    }
+
+    /** A structure that is drawn too flexible to carry its weight fails in every life. */
+    private static Outcome live(
+            Retrofit drawn, Series capacityDrifts, Accelerogram motion, Series scales, Limit ultimate) {
+        if (IntStream.range(0, capacityDrifts.size())
+                .anyMatch(i -> drawn.backbone(i).initialStiffness() <= 0)) {
+            return new Outcome(1, 1);
+        }
+        List<Peaks> lives = new StoreyModel(drawn).peaks(motion, scales, ultimate.damping());
+        return new Outcome(
+                WEIGHTS.dot(Series.of(lives, life -> life.largestDrift() < ultimate.drift() ? 0 : 1)),
+                WEIGHTS.dot(Series.of(
+                        lives,
+                        life -> IntStream.range(0, capacityDrifts.size())
+                                        .allMatch(i -> life.storeyDrifts().get(i) < capacityDrifts.get(i))
+                                ? 0
+                                : 1)));
+    }
+}

@@ -1,0 +1,91 @@
+package org.disipa.reliability;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.disipa.demand.BuildingResponses;
+import org.disipa.demand.FailureRate;
+import org.disipa.dynamics.StoreyModel;
+import org.disipa.dynamics.StructuralModel;
+import org.disipa.structure.Bound;
+import org.disipa.structure.Mode;
+import org.disipa.structure.Pushover;
+import org.disipa.structure.Retrofit;
+import org.disipa.structure.Storey;
+
+/**
+ * How safe one building is, with or without its devices. All but the two rates is at the devices' nominal properties.
+ *
+ * @param mean absent when the frame's mean properties are its nominal ones
+ */
+public record Reliability(
+        double period,
+        Exceedance service,
+        Exceedance ultimate,
+        List<Fragility> fragilities,
+        List<SpectralPoint> limitStates,
+        LifeSimulation life,
+        Behaviour nominal,
+        Optional<Behaviour> mean) {
+
+    /** The rate of reaching a limit, with the devices at the bound that makes it highest. */
+    public record Exceedance(Limit limit, FailureRate rate, Bound bound) {}
+
+    /**
+     * Where a storey reaches a drift in the pushover, in the first mode's coordinates (Flores 2004, 2.4).
+     *
+     * @param acceleration in g
+     */
+    public record SpectralPoint(double drift, double roof, double displacement, double acceleration) {
+        static SpectralPoint of(double drift, Pushover pushover, Mode first, double weight) {
+            double roof =
+                    pushover.collapsed() ? Double.NaN : pushover.curve().x().last();
+            double shear =
+                    pushover.collapsed() ? Double.NaN : pushover.curve().y().last();
+            return new SpectralPoint(drift, roof, roof / first.participation(), shear / (first.massShare() * weight));
+        }
+    }
+
+    static Reliability of(Retrofit retrofit, List<Bound> bounds, Setting setting) {
+        Assumptions stated = setting.assumptions();
+        StructuralModel model = new StoreyModel(retrofit);
+        Mode first = model.modes().get(0);
+        BuildingResponses responses = setting.responses(retrofit, setting.ultimate());
+        List<Bound> others = bounds.stream()
+                .filter(bound -> retrofit.total() > 0 && !bound.equals(Bound.NOMINAL))
+                .toList();
+        double weight = retrofit.building().each(Storey::weight).sum();
+        return new Reliability(
+                first.period(),
+                worst(setting.service(), setting.responses(retrofit, setting.service()), retrofit, others, setting),
+                worst(setting.ultimate(), responses, retrofit, others, setting),
+                Arrays.stream(Fragility.Measure.values())
+                        .flatMap(measure -> stated.fragilityDrifts().stream()
+                                .mapToObj(drift -> Fragility.of(drift, measure, responses, setting.site())))
+                        .toList(),
+                stated.fragilityDrifts().stream()
+                        .mapToObj(drift -> SpectralPoint.of(drift, model.pushover(drift), first, weight))
+                        .toList(),
+                LifeSimulation.of(retrofit, setting),
+                Behaviour.of(retrofit, responses, setting),
+                Optional.of(retrofit.withFrame(
+                                stated.stiffness().mean(), stated.strength().mean()))
+                        .filter(any -> !stated.meansAreNominal())
+                        .map(mean -> Behaviour.of(mean, setting.responses(mean, setting.ultimate()), setting)));
+    }
+
+    private static Exceedance worst(
+            Limit limit, BuildingResponses nominal, Retrofit retrofit, List<Bound> others, Setting setting) {
+        return Stream.concat(
+                        Stream.of(new Exceedance(limit, setting.rate(nominal, limit), Bound.NOMINAL)),
+                        others.stream()
+                                .map(bound -> new Exceedance(
+                                        limit,
+                                        setting.rate(setting.responses(retrofit.with(bound), limit), limit),
+                                        bound)))
+                .max(Comparator.comparingDouble(each -> each.rate().value()))
+                .orElseThrow();
+    }
+}

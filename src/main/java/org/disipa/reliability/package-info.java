@@ -1,0 +1,5 @@
+/** How safe a building is: achieved rates, life-time risk, fragility and reliability functions. */
+@NullMarked
+package org.disipa.reliability;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package org.disipa.review;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.disipa.design.Recheck;
+import org.disipa.dossier.Dossier;
+import org.disipa.dynamics.Workers;
+import org.disipa.input.Fault;
+import org.disipa.input.InputException;
+import org.disipa.input.InputFile;
+import org.disipa.input.ProjectFile;
+import org.disipa.input.Standard;
+import org.disipa.report.Outcome;
+import org.disipa.text.Message;
+import org.disipa.text.Words;
+import org.disipa.units.Bytes;
+
+/** Holds many submissions against one rule pack and its targets, one at a time, keeping only a row of each. */
+public final class Auditor {
+    private final Standard standard;
+    private final Budget budget;
+    private final Path out;
+    private final Journal journal;
+    private final Workers workers;
+    private final Releases releases = Releases.known();
+    private int resumed;
+    private boolean journalled = true;
+
+    public Auditor(Standard standard, Budget budget, Path out, Workers workers) {
+        this.standard = standard.requireTargets();
+        this.budget = budget;
+        this.out = out;
+        this.journal = new Journal(out.resolve("journal"));
+        this.workers = workers;
+    }
+
+    public Outcome audit(List<Path> paths, Words words) {
+        List<Inbox.Item> items = Inbox.of(paths, out);
+        List<Row> rows = new ArrayList<>();
+        for (Inbox.Item item : items) {
+            workers.announce(Message.of("task.submission", rows.size() + 1, items.size()));
+            rows.add(guarded(item));
+        }
+        rows.sort(Row.RANK);
+        return new AuditViews(List.copyOf(rows), standard, words)
+                .outcome(resumed, journalled ? List.of() : List.of(Message.of("note.no-journal")));
+    }
+
+    /** Whatever goes wrong with one submission is its row, and no more. */
+    private Row guarded(Inbox.Item item) {
+        Message why;
+        try {
+            return item.isReport() ? report(item) : project(item);
+        } catch (InputException bad) {
+            why = why(bad, item);
+        } catch (Budget.Exceeded exceeded) {
+            why = why(exceeded.refusal(), item);
+        } catch (History.Unusable unusable) {
+            why = Message.of("difference.unusable", unusable.key());
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError failed) {
+            why = Message.of("audit.program-fault", Findings.quote(failed.toString()));
+        }
+        return new Row(item.path().toString(), "", Optional.empty(), List.of(), Optional.of(why));
+    }
+
+    /** A fault may quote its file, and a file outside the submissions is none of the submitter's business. */
+    private static Message why(InputException bad, Inbox.Item item) {
+        Fault first = bad.faults().get(0);
+        boolean outside =
+                !item.isReport() && !Inbox.absolute(Path.of(first.file())).startsWith(item.folder());
+        Message reason = outside ? Message.of("audit.outside-fault") : first.message();
+        // The row names the submission already.
+        return first.place().equals(item.path().toString())
+                ? reason
+                : Message.of("audit.remark", Findings.quote(first.place().replace(item.path() + " › ", "")), reason);
+    }
+
+    private Row report(Inbox.Item item) {
+        Dossier dossier = Dossier.open(item.path());
+        Findings findings = new Findings();
+        Integrity integrity = new Integrity(dossier, releases, findings);
+        integrity.checkAllButPages();
+        integrity.checkPages();
+        dossier.results().ifPresent(results -> new Statements(dossier, findings).requireResults(results));
+        Optional<Message> altered = findings.differences().stream().findFirst().map(Difference::message);
+        Submission.Read read = Submission.of(dossier, budget).read(Optional.of(standard));
+        return row(item, read, dossier.sha256(), altered.map(any -> Flag.ALTERED), altered);
+    }
+
+    private Row project(Inbox.Item item) {
+        Submission.Read read = new Submission(() -> ProjectFile.submitted(item.path()), Optional.empty(), budget)
+                .read(Optional.of(standard));
+        List<InputFile> inputs = read.file().project().inputs();
+        boolean outside = inputs.stream()
+                .flatMap(file -> file.path().stream())
+                .anyMatch(path -> !Inbox.absolute(path).startsWith(item.folder()));
+        return row(
+                item, read, hashes(inputs), Optional.of(Flag.OUTSIDE_FILES).filter(any -> outside), Optional.empty());
+    }
+
+    private Row row(
+            Inbox.Item item, Submission.Read read, String content, Optional<Flag> flag, Optional<Message> remark) {
+        String key = Bytes.of(String.join(" ", releases.current(), hashes(standard.files()), content))
+                .sha256();
+        Optional<Score> earlier = journal.find(key);
+        Score score = earlier.orElseGet(() ->
+                read.file().located(() -> Score.of(read.problems(), Recheck.independently(read.problems(), workers))));
+        if (earlier.isPresent()) {
+            resumed++;
+        } else {
+            journalled &= journal.keep(key, score);
+        }
+        return new Row(
+                item.path().toString(),
+                Findings.quote(read.file().project().heading().name()),
+                Optional.of(score),
+                flag.stream().toList(),
+                remark);
+    }
+
+    private static String hashes(List<InputFile> files) {
+        return files.stream().map(InputFile::sha256).collect(Collectors.joining(" "));
+    }
+}

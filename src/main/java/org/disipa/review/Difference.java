@@ -1,0 +1,26 @@
+package org.disipa.review;
+
+import java.util.Locale;
+import org.disipa.text.Message;
+
+/**
+ * One way in which a report is not what it should be.
+ *
+ * @param subject the attachment, the result's key, the rule or the page
+ */
+record Difference(Kind kind, String subject, Message message) {
+    /** In the order in which they are listed: causes before their effects. */
+    enum Kind {
+        ATTACHMENT,
+        PACK,
+        FILE,
+        /** A result that is not what the release that made the report gave. It says nothing against the report. */
+        RELEASE,
+        RESULT,
+        PAGE;
+
+        String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.disipa.review;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.disipa.input.Standard;
+
+/**
+ * How far a checker wants to go beyond reproducing a report.
+ *
+ * @param rules the checker's own pack
+ * @param search whether to repeat a design's sizing too
+ */
+public record Scrutiny(
+        OptionalLong seed, OptionalInt motions, Optional<Standard> rules, boolean search, Budget budget) {
+    boolean wantsFreshMotions() {
+        return seed.isPresent() || motions.isPresent();
+    }
+}

@@ -1,0 +1,5 @@
+/** Verifying one submission, and auditing many. */
+@NullMarked
+package org.disipa.review;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package org.disipa.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.disipa.Forgery;
+import org.disipa.Projects;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AuditTest {
+    private static final String TARGET = """
+            format: 1
+            id: city
+            title: The city's targets
+            extends: uafr-verified
+            targets:
+              service: {rate: 0.02, drift: 0.003}
+              ultimate: {rate: 0.002, drift: 0.015, ductility: 4}
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path inbox;
+
+    @BeforeEach
+    void receive() throws IOException {
+        inbox = Files.createDirectory(folder.resolve("in"));
+        Projects.write(inbox, "target.yaml", TARGET);
+        Projects.write(inbox, "record.txt", Projects.record(0));
+        Projects.write(inbox, "sound.yaml", Projects.recorded("record.txt"));
+    }
+
+    private Run audit(String... options) {
+        return Run.of(
+                "audit",
+                inbox,
+                inbox.resolve("out"),
+                Stream.concat(Stream.of("--rules", inbox.resolve("target.yaml").toString()), Arrays.stream(options))
+                        .toArray(String[]::new));
+    }
+
+    private static Map<String, JsonNode> rows(Run run) throws IOException {
+        Map<String, JsonNode> rows = new LinkedHashMap<>();
+        run.json("audit.json")
+                .get("submissions")
+                .forEach(row ->
+                        rows.put(Path.of(row.get("file").asText()).getFileName().toString(), row));
+        return rows;
+    }
+
+    @Test
+    void theRegulatorsTargetsDecideAndOneBrokenFileIsOneRow() throws IOException {
+        String lax = Projects.edit(
+                        Projects.recorded("record.txt"),
+                        "[5, 4, 1]",
+                        "[0, 0, 0]",
+                        "{curves: [{type: power-law, k: 0.00002, r: 3}], unit: g}",
+                        "{builtin: mexico-city-sct}",
+                        "{rate: 0.02, drift: 0.003}",
+                        "{rate: 0.2, drift: 0.05, damping: 0.3}",
+                        "{rate: 0.002, drift: 0.015, ductility: 4}",
+                        "{rate: 0.1, drift: 0.09, ductility: 50}")
+                + "given: {ultimate: {direct: {drift: 0.001}}}\n";
+        Run own = Run.of("check", Projects.write(inbox, ".lax.yaml", lax), folder.resolve("lax"));
+        assertThat(own.exit()).as(own.err()).isZero();
+        Files.copy(own.folder().resolve("report.pdf"), inbox.resolve("lax.pdf"));
+        Run sound = Run.of("check", inbox.resolve("sound.yaml"), folder.resolve("sound"));
+        Forgery.of(
+                sound.folder().resolve("report.pdf"),
+                inbox.resolve("altered.pdf"),
+                forgery -> forgery.pdf().removePage(3));
+        Projects.write(inbox, "=broken.pdf", "nothing");
+
+        Run run = audit();
+        Map<String, JsonNode> rows = rows(run);
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(rows.keySet()).containsExactly("lax.pdf", "altered.pdf", "sound.yaml", "=broken.pdf");
+        assertThat(rows.values())
+                .extracting(row -> row.get("verdict").asText())
+                .containsExactly("fail", "fail", "pass", "error");
+        assertThat(rows.get("lax.pdf").get("flags").toString())
+                .contains("illustrative_hazard", "given_values", "thin_sample");
+        assertThat(rows.get("lax.pdf").at("/ultimate/target").asDouble()).isEqualTo(0.002);
+        assertThat(rows.get("altered.pdf").get("remark").asText()).contains("Page 4");
+        assertThat(rows.get("sound.yaml").at("/ultimate/rate"))
+                .isEqualTo(sound.json("results.json").at("/reliability/ultimate/rate"));
+        assertThat(Files.readAllLines(run.folder().resolve("audit.csv"))).hasSize(5);
+        assertThat(String.join(" ", run.pages("audit.pdf")))
+                .contains("Passed: 1; failed: 2; not assessed: 1", "This is not a PDF");
+    }
+
+    @Test
+    void anAuditGoesOnFromItsJournalButNeverFromAStaleOrDamagedEntry() throws IOException {
+        Projects.write(inbox, "second.yaml", Projects.edit(Projects.recorded("record.txt"), "[5, 4, 1]", "[6, 4, 1]"));
+        Run whole = audit();
+        Map<String, String> first = whole.files();
+        assertThat(whole.exit()).isZero();
+        assertThat(whole.out()).doesNotContain("journal");
+
+        try (Stream<Path> entries = Files.list(whole.folder().resolve("journal"))) {
+            Files.writeString(entries.findFirst().orElseThrow(), "{\"passed\": true");
+        }
+        Run resumed = audit();
+        assertThat(resumed.out()).contains("unchanged: 1.");
+        assertThat(resumed.files()).isEqualTo(first);
+
+        Projects.write(inbox, "record.txt", Projects.record(1));
+        assertThat(audit().out()).doesNotContain("journal");
+        Projects.write(inbox, "target.yaml", TARGET.replace("0.003", "0.0003"));
+        assertThat(audit().exit()).isEqualTo(1);
+    }
+
+    @Test
+    void aFileOutsideTheSubmissionsIsNeverQuoted() throws IOException {
+        Projects.write(folder, "private.txt", "a secret line\nand another");
+        Projects.write(inbox, "sound.yaml", Projects.recorded("../private.txt"));
+        assertThat(rows(audit()).get("sound.yaml").get("remark").asText())
+                .contains("outside the submissions")
+                .doesNotContain("secret");
+    }
+
+    @Test
+    void aPackWithoutTargetsIsRefusedAndAProjectMayNotBeLooserThanItsPack() {
+        assertThat(Run.of("audit", inbox, folder.resolve("out"), "--rules", "uafr-verified")
+                        .err())
+                .contains("states no targets");
+        String loose = Projects.edit(
+                Projects.recorded("record.txt"),
+                "criteria:",
+                "criteria:\n  rules: target.yaml",
+                "drift: 0.015",
+                "drift: 0.02");
+        assertThat(Projects.faults(() -> Projects.open(inbox, loose).toCheck()))
+                .singleElement()
+                .asString()
+                .contains("criteria.ultimate.drift", "looser than the target of the pack city");
+    }
+}
