@@ -20,6 +20,7 @@ class ArchitectureTest {
             List.of("demand"),
             List.of("rules"),
             List.of("design", "reliability"),
+            List.of("formats"),
             List.of("input"),
             List.of("dossier"),
             List.of("report"),

@@ -1,8 +1,5 @@
 package org.disipa.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import org.disipa.design.Designer;
 import org.disipa.design.MotionStudy;
 import org.disipa.design.SpectrumStudy;
@@ -11,9 +8,8 @@ import org.disipa.input.ProjectFile;
 import org.disipa.reliability.ReliabilityStudy;
 import org.disipa.report.Outcome;
 import org.disipa.text.Words;
-import org.disipa.units.Interval;
-import org.disipa.units.Series;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The commands. Each takes its sections of the project, runs one procedure and names its views. */
@@ -64,28 +60,16 @@ final class Commands {
 
     @Command(name = "motions", description = "Simulates the site's motions and gives their statistics.")
     static final class Motions extends ProjectCommand {
-        private static final Interval PERIODS = new Interval(0.01, 30);
-
-        @Option(
-                names = "--periods",
-                split = ",",
-                paramLabel = "T",
-                description = "Periods in s at which to give Sa, such as 0.5,1,2.")
-        private List<Double> periods = new ArrayList<>();
+        @Mixin
+        private PeriodsOption periods = new PeriodsOption();
 
         @Option(names = "--export", description = "Also write each accelerogram as a CSV file.")
         private boolean export;
 
         @Override
         Outcome run(ProjectFile file, Workers workers, Words words) {
-            require(
-                    periods.stream().allMatch(period -> period >= PERIODS.low() && period <= PERIODS.high()),
-                    "cli.periods",
-                    PERIODS.low(),
-                    PERIODS.high());
-            Optional<Series> asked =
-                    periods.isEmpty() ? Optional.empty() : Optional.of(Series.of(periods, Double::doubleValue));
-            return Outcome.of(MotionStudy.of(file.motions(), asked, workers), export, file.project(), words);
+            return Outcome.of(
+                    MotionStudy.of(file.motions(), periods.asked(this), workers), export, file.project(), words);
         }
     }
 }

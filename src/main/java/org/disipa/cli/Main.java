@@ -26,7 +26,11 @@ import picocli.CommandLine.ScopeType;
             Commands.Motions.class,
             Commands.Risk.class,
             Reviews.Verify.class,
-            Reviews.Audit.class
+            Reviews.Audit.class,
+            Viewers.OfRecord.class,
+            Viewers.OfHazard.class,
+            Init.class,
+            Validate.class
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
@@ -51,7 +55,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
+        System.exit(Relaunch.ifNeeded()
+                .orElseGet(() -> run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments)));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {

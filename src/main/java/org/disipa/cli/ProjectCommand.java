@@ -16,8 +16,8 @@ abstract class ProjectCommand extends Task {
     abstract Outcome run(ProjectFile file, Workers workers, Words words);
 
     @Override
-    Path subject() {
-        return path;
+    String subject() {
+        return path.toString();
     }
 
     @Override

@@ -2,7 +2,9 @@ package org.disipa.cli;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -37,14 +39,20 @@ final class Reviews {
                 description = "Allow a submission so many times the usual limit on its analyses.")
         private double factor = 1;
 
+        @Option(
+                names = "--input",
+                paramLabel = "NAME=VALUE",
+                description = "A number that the pack of --rules asks for, in place of the project's.")
+        private Map<String, String> inputs = new LinkedHashMap<>();
+
         Budget budget() {
-            require(factor > 0 && factor <= LARGEST_FACTOR, "cli.range", "--work-limit", 0, LARGEST_FACTOR);
+            require(factor >= 0.001 && factor <= LARGEST_FACTOR, "cli.range", "--work-limit", 0.001, LARGEST_FACTOR);
             return new Budget(factor);
         }
 
         Standard standard(String nameOrPath) {
             try {
-                return Standard.open(nameOrPath);
+                return Standard.open(nameOrPath, inputs);
             } catch (InvalidPathException unusable) {
                 throw new InputException(
                         List.of(new Fault("--rules", 0, "", Message.of("fault.file.name", nameOrPath))));
@@ -76,8 +84,8 @@ final class Reviews {
         private boolean search;
 
         @Override
-        Path subject() {
-            return report;
+        String subject() {
+            return report.toString();
         }
 
         @Override
@@ -119,8 +127,8 @@ final class Reviews {
         private String rules;
 
         @Override
-        Path subject() {
-            return paths.get(0);
+        String subject() {
+            return paths.get(0).toString();
         }
 
         @Override

@@ -2,6 +2,12 @@ package org.disipa.demand;
 
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -11,6 +17,7 @@ import org.disipa.dynamics.Peaks;
 import org.disipa.dynamics.StructuralModel;
 import org.disipa.dynamics.Workers;
 import org.disipa.hazard.HazardCurve;
+import org.disipa.motion.Accelerogram;
 import org.disipa.text.Message;
 import org.disipa.units.Interval;
 import org.disipa.units.Series;
@@ -35,6 +42,10 @@ public final class BuildingResponses {
     private static final int HIGHER_LEVELS = 24;
     private static final double WIDENING = 8;
 
+    /** The ratio of two levels between which a collapse is well enough known. */
+    private static final double CLOSE_ENOUGH = 1.02;
+
+    private final BiFunction<Accelerogram, Series, List<Peaks>> histories;
     private final Site site;
     private final HazardCurve hazard;
     private final double rate;
@@ -45,7 +56,14 @@ public final class BuildingResponses {
     private final List<List<Peaks>> peaks;
 
     private BuildingResponses(
-            Site site, HazardCurve hazard, double rate, Series levels, Series intensities, List<List<Peaks>> peaks) {
+            BiFunction<Accelerogram, Series, List<Peaks>> histories,
+            Site site,
+            HazardCurve hazard,
+            double rate,
+            Series levels,
+            Series intensities,
+            List<List<Peaks>> peaks) {
+        this.histories = histories;
         this.site = site;
         this.hazard = hazard;
         this.rate = rate;
@@ -81,6 +99,7 @@ public final class BuildingResponses {
                     return Map.entry(own, model.peaks(motion, levels.times(1 / own), damping));
                 });
         return new BuildingResponses(
+                (motion, scales) -> model.peaks(motion, scales, damping),
                 site,
                 hazard,
                 rate,
@@ -106,25 +125,48 @@ public final class BuildingResponses {
                 .toList();
     }
 
-    /** For each motion, the stretches of ln y in which its response reaches the limit. All beyond the last level is one. */
-    public List<List<Interval>> stretches(ToDoubleFunction<Peaks> response, double limit) {
-        return curves(response).stream()
-                .map(curve -> curve.exceeding(StrictMath.log(limit)))
-                .toList();
+    /**
+     * The largest storey drift against intensity, for rates of limits up to this one. A demand may take a collapse to come
+     * right after the last sound level, but a rate would then be too high, so more histories close in on it.
+     */
+    public DriftCurves drifts(double largestLimit, Workers workers) {
+        List<ResponseCurve> curves = workers.map(Message.of("stage.demands"), peaks.size(), motion -> {
+            NavigableMap<Double, Double> known = new TreeMap<>();
+            BiConsumer<Series, List<Peaks>> enter = (at, runs) -> IntStream.range(0, at.size())
+                    .forEach(k -> known.put(at.get(k), runs.get(k).largestDrift()));
+            enter.accept(levels, peaks.get(motion));
+            for (Optional<Series> more = beforeCollapse(known, largestLimit);
+                    more.isPresent();
+                    more = beforeCollapse(known, largestLimit)) {
+                enter.accept(
+                        more.get(),
+                        histories.apply(
+                                site.suite().motions().get(motion), more.get().times(1 / intensities.get(motion))));
+            }
+            return ResponseCurve.through(known);
+        });
+        return new DriftCurves(
+                site,
+                hazard,
+                curves,
+                levels.last(),
+                byLevel(Peaks::largestDrift).get(levels.size() - 1),
+                intensities);
     }
 
-    /** The rate at which any storey reaches this drift, if no earthquake exceeds the largest intensity. */
-    public FailureRate driftRate(double limit, double largestIntensity) {
-        List<ResponseCurve> curves = curves(Peaks::largestDrift);
-        double end = StrictMath.log(largestIntensity);
-        DemandHazard.Failure failure = (motion, logLimit) -> curves.get(motion).exceeding(logLimit).stream()
-                .filter(stretch -> stretch.low() < end)
-                .map(stretch -> new Interval(stretch.low(), Math.min(stretch.high(), end)))
-                .toList();
-        double beyond = Math.max(0, hazard.rate(levels.last()) - (Double.isFinite(end) ? hazard.rateAtLog(end) : 0));
-        double standing = Series.of(peaks, runs -> runs.get(runs.size() - 1).largestDrift() < limit ? 1 : 0)
-                .mean();
-        return new DemandHazard(hazard, site, failure).reaching(limit, standing * beyond);
+    /** Levels between the last sound one and the first collapse, while those are apart and the limit lies between them. */
+    private Optional<Series> beforeCollapse(NavigableMap<Double, Double> drifts, double limit) {
+        return drifts.entrySet().stream()
+                .filter(each -> !(each.getValue() < limit))
+                .findFirst()
+                .filter(first -> !Double.isFinite(first.getValue()) && first.getKey() > levels.get(0) * 1e-6)
+                .map(first -> new Interval(
+                        Objects.requireNonNullElse(drifts.lowerKey(first.getKey()), first.getKey() / 100),
+                        first.getKey()))
+                .filter(gap -> gap.high() > CLOSE_ENOUGH * gap.low())
+                .map(gap -> Series.of(Series.geometric(gap.low(), gap.high(), 18).stream()
+                        .skip(1)
+                        .limit(16)));
     }
 
     public Demand demand(ToDoubleFunction<Peaks> response) {

@@ -125,9 +125,7 @@ public final class DuctilityCurves {
         sweep.accept(between(points.headMap(top, true).keySet().stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray()));
-        return ResponseCurve.through(
-                Series.of(points.keySet().stream().mapToDouble(Double::doubleValue)),
-                Series.of(points.values().stream().mapToDouble(Double::doubleValue)));
+        return ResponseCurve.through(points);
     }
 
     /** Shares a sweep among the gaps between known points, the upper gaps taking what is left over. */

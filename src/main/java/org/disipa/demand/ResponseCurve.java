@@ -2,6 +2,7 @@ package org.disipa.demand;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
 import org.disipa.units.Interval;
 import org.disipa.units.Series;
 
@@ -24,6 +25,12 @@ final class ResponseCurve {
 
     static ResponseCurve through(Series intensities, Series responses) {
         return new ResponseCurve(intensities, responses, false);
+    }
+
+    static ResponseCurve through(SortedMap<Double, Double> points) {
+        return through(
+                Series.of(points.keySet().stream().mapToDouble(Double::doubleValue)),
+                Series.of(points.values().stream().mapToDouble(Double::doubleValue)));
     }
 
     static ResponseCurve proportional(double responsePerIntensity) {

@@ -201,7 +201,10 @@ final class Analyst {
                 state.storeyDrifts().variable(),
                 IntStream.range(0, storeys.size()),
                 i -> storeys.get(i).estimate());
-        sheet.achieved(state, responses.driftRate(brief.criteria().target(state).drift(), Double.POSITIVE_INFINITY));
+        if (brief.rated()) {
+            double limit = brief.criteria().target(state).drift();
+            sheet.achieved(state, responses.drifts(limit, workers).rate(limit));
+        }
         return storeys;
     }
 

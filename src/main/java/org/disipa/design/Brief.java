@@ -18,9 +18,10 @@ import org.disipa.rules.Variable;
  *
  * @param given the engineer's values, in SI, which stand in for their analyses
  * @param needed every value that must be worked out
+ * @param rated whether the achieved rates are wanted too, where histories are run
  */
-record Brief(Criteria criteria, Map<Variable, Double> given, List<Rule> rules, Set<Variable> needed) {
-    /** The first is at the limit states' own rates; one more follows for each rate that a rule has to itself. */
+record Brief(Criteria criteria, Map<Variable, Double> given, List<Rule> rules, Set<Variable> needed, boolean rated) {
+    /** The first is at the limit states' own rates; one more follows for each rate that a rule has to itself. Whoever wants more than the rules need gets the achieved rates too. */
     static List<Brief> all(Criteria criteria, Map<Variable, Double> given, Collection<Variable> alsoWanted) {
         Map<Criteria, List<Rule>> groups = new LinkedHashMap<>(Map.of(criteria, new ArrayList<>()));
         for (Rule rule : criteria.book().rules()) {
@@ -62,7 +63,7 @@ record Brief(Criteria criteria, Map<Variable, Double> given, List<Rule> rules, S
     Brief withSchedule() {
         Set<Variable> more = new LinkedHashSet<>(needed);
         more.addAll(List.of(Named.DEVICE_STROKE.variable(), Named.DEVICE_CUMULATIVE_DUCTILITY.variable()));
-        return needsUltimateHistories() ? new Brief(criteria, given, rules, more) : this;
+        return needsUltimateHistories() ? new Brief(criteria, given, rules, more, rated) : this;
     }
 
     private static Brief of(
@@ -70,7 +71,12 @@ record Brief(Criteria criteria, Map<Variable, Double> given, List<Rule> rules, S
         List<Variable> wanted = Stream.concat(
                         alsoWanted.stream(), rules.stream().flatMap(rule -> rule.variables().stream()))
                 .toList();
-        return new Brief(criteria, given, List.copyOf(rules), criteria.book().requirements(wanted, given.keySet()));
+        return new Brief(
+                criteria,
+                given,
+                List.copyOf(rules),
+                criteria.book().requirements(wanted, given.keySet()),
+                !alsoWanted.isEmpty());
     }
 
     /** A given demand holds at its limit state's rate only; properties of the structure hold at any. */

@@ -122,6 +122,6 @@ public record Evidence(Optional<Curve> spectrum, Optional<Curve> oscillatorRoof,
                 responses.demand(Peaks::largestDrift).value(),
                 detailed ? OptionalDouble.of(responses.residualDrift().value()) : OptionalDouble.empty(),
                 detailed ? OptionalDouble.of(responses.floorAcceleration().value()) : OptionalDouble.empty(),
-                Optional.of(responses.driftRate(target.drift(), Double.POSITIVE_INFINITY))));
+                Optional.of(responses.drifts(target.drift(), workers).rate(target.drift()))));
     }
 }

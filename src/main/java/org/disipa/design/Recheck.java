@@ -55,7 +55,7 @@ public final class Recheck {
                 problem -> problem.site().isPresent()
                         ? Brief.all(
                                 problem.criteria(), Map.of(), problem.given().keySet())
-                        : List.of(new Brief(problem.criteria(), Map.of(), List.of(), Set.of())));
+                        : List.of(new Brief(problem.criteria(), Map.of(), List.of(), Set.of(), false)));
     }
 
     private static List<Assessment> assess(

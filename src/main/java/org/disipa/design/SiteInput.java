@@ -22,6 +22,11 @@ public record SiteInput(Hazard hazard, MotionSource motions) {
         return hazard.source() == Hazard.Source.BUILT_IN;
     }
 
+    /** A lower one weakens every scaled motion while the curves look the same. */
+    public boolean hasUnusualDamping() {
+        return Math.abs(hazard.damping() - Hazard.USUAL_DAMPING) > 1e-9;
+    }
+
     public boolean isThin() {
         return motions.count() < FEW_MOTIONS;
     }
@@ -30,6 +35,9 @@ public record SiteInput(Hazard hazard, MotionSource motions) {
         List<Message> warnings = new ArrayList<>();
         if (isIllustrative()) {
             warnings.add(Message.of("warning.illustrative-hazard", hazard.name()));
+        }
+        if (hasUnusualDamping()) {
+            warnings.add(Message.of("warning.hazard-damping", hazard.damping()));
         }
         if (isThin()) {
             warnings.add(Message.of("warning.few-motions", motions.count(), FEW_MOTIONS));

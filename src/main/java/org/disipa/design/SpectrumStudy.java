@@ -23,15 +23,15 @@ public record SpectrumStudy(
         Request request, List<List<Demand>> ordinates, List<Curve> hazards, SiteSummary site, List<Message> warnings) {
     /** The oscillators to study and the rates at which they may reach the ductility. */
     public record Request(
-            SiteInput site, Series periods, Series rates, DualSystem system, double ductility, double damping) {}
+            SiteInput site, Series periods, Series rates, DualSystem system, double ductility, double damping) {
+        /** Refuses a period or a rate beyond the hazard. */
+        public void requireCovered() {
+            periods.stream().forEach(period -> site.hazard().at(period).require(rates.max()));
+        }
+    }
 
     public static SpectrumStudy of(Request request, Workers workers) {
-        // A period or a rate beyond the hazard is refused before the long work starts.
-        request.periods().stream()
-                .forEach(period -> request.site()
-                        .hazard()
-                        .at(period)
-                        .require(request.rates().max()));
+        request.requireCovered();
         Site site = request.site().realise(workers);
         List<List<Demand>> byPeriod = new ArrayList<>();
         List<Curve> hazards = new ArrayList<>();

@@ -51,13 +51,20 @@ final class Annotations {
     }
 
     private static boolean isPlainLink(COSDictionary annotation) {
-        List<COSBase> border = PdfFile.items(annotation.getDictionaryObject(COSName.BORDER));
+
         return "Link".equals(annotation.getNameAsString(COSName.SUBTYPE))
                 && !annotation.containsKey(COSName.AP)
                 && !annotation.containsKey(COSName.AA)
-                && PdfFile.section(annotation, COSName.BS).getFloat(COSName.W, 0) <= 1
-                && (border.size() < 3 || (border.get(2) instanceof COSNumber width && width.floatValue() <= 1))
+                && isUnframed(annotation)
                 && onlyJumps(PdfFile.section(annotation, COSName.A));
+    }
+
+    /** Enough thin frames can draw anything. A link that states no width has one of a point. */
+    private static boolean isUnframed(COSDictionary link) {
+        List<COSBase> border = PdfFile.items(link.getDictionaryObject(COSName.BORDER));
+        boolean styled = link.containsKey(COSName.BS);
+        return (!styled || PdfFile.section(link, COSName.BS).getFloat(COSName.W, 1) == 0)
+                && (border.size() < 3 ? styled : border.get(2) instanceof COSNumber width && width.floatValue() == 0);
     }
 
     private static boolean onlyJumps(COSDictionary action) {

@@ -41,7 +41,7 @@ public final class Binder {
                 name = items.size() + "-" + name;
             }
             items.add(new Manifest.Item(
-                    name, file.name(), file.builtIn(), file.content().sha256(), file.links()));
+                    name, file.name(), file.builtIn(), file.content().sha256(), file.links(), file.lists()));
         }
         try (PDDocument document = Loader.loadPDF(pdf)) {
             // Through the reader's own parser, so that both see a picture in the same way.

@@ -67,7 +67,8 @@ public record Dossier(Path path, String sha256, PdfFile pdf, Manifest manifest, 
                                 item.name(),
                                 item.builtIn(),
                                 attachment(item.attachment()).orElse(Bytes.of("")),
-                                item.links()))
+                                item.links(),
+                                item.lists()))
                         .toList());
     }
 

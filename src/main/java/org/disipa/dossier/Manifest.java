@@ -57,9 +57,15 @@ public record Manifest(
      *
      * @param attachment its name in the PDF
      * @param name as the project writes it
-     * @param links as in {@link Enclosure}
+     * @param links as in {@link Enclosure}, and so are the lists
      */
-    public record Item(String attachment, String name, boolean builtIn, String sha256, Map<String, Integer> links) {}
+    public record Item(
+            String attachment,
+            String name,
+            boolean builtIn,
+            String sha256,
+            Map<String, Integer> links,
+            Map<String, List<String>> lists) {}
 
     /** Empty if it is not JSON, or if a key is repeated, which readers would settle in different ways. */
     public static Optional<JsonNode> tree(Bytes content) {

@@ -75,8 +75,11 @@ final class CriteriaReader {
         List<Field> sections = Stream.concat(own.stream(), Stream.of(criteria.get("inputs")))
                 .map(section -> knownPacks ? section.optionalSection(names) : section)
                 .toList();
-        Map<Variable, Double> values = new LinkedHashMap<>();
-        for (Vocabulary.Input input : packs.vocabulary.inputs) {
+        Map<Variable, Double> values =
+                new LinkedHashMap<>(imposed.map(Standard::inputs).orElse(Map.of()));
+        for (Vocabulary.Input input : packs.vocabulary.inputs.stream()
+                .filter(each -> !values.containsKey(each.variable()))
+                .toList()) {
             List<Field> places = sections.stream()
                     .map(section -> section.get(input.variable().name()))
                     .toList();
@@ -89,7 +92,9 @@ final class CriteriaReader {
                                     field.quantity(input.variable().dimension(), input.range(), units)),
                             () -> places.get(places.size() - 1)
                                     .missing(Message.of(
-                                            "fault.criteria.input",
+                                            imposed.isPresent()
+                                                    ? "fault.criteria.imposed-input"
+                                                    : "fault.criteria.input",
                                             input.pack(),
                                             input.title(),
                                             input.range().wanted())));

@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.disipa.formats.Source;
 import org.disipa.text.Message;
 import org.disipa.units.Bytes;
 
@@ -24,6 +26,10 @@ public final class Disk implements Shelf {
                 .orElseThrow(() -> new InputException(faults));
     }
 
+    public static Source source(Path path) {
+        return open(path).source();
+    }
+
     /** A file that the command line names. */
     static TextFile open(Path path) {
         return file(String.valueOf(path.getFileName()), path, read(path, Limits.FILE_MEGABYTES));
@@ -32,12 +38,26 @@ public final class Disk implements Shelf {
     @Override
     public Optional<TextFile> open(TextFile from, String name, Consumer<Message> complain) {
         try {
-            // Projects travel between Windows and Unix.
-            Path path = from.identity().path().orElseThrow().resolveSibling(name.replace('\\', '/'));
+            Path path = Folders.locate(from.identity().path().orElseThrow(), name);
             return read(path, Limits.FILE_MEGABYTES, complain).map(content -> file(name, path, content));
         } catch (InvalidPathException unusable) {
             complain.accept(Message.of("fault.file.name", name));
             return Optional.empty();
+        }
+    }
+
+    @Override
+    public List<String> list(
+            TextFile from, String name, int depth, Predicate<String> wanted, Consumer<Message> complain) {
+        try {
+            List<String> names = Folders.expand(from.identity().path().orElseThrow(), name, depth, wanted)
+                    .orElse(List.of(name));
+            if (names.isEmpty()) {
+                complain.accept(Message.of("fault.file.none", name));
+            }
+            return names;
+        } catch (InvalidPathException unusable) {
+            return List.of(name);
         }
     }
 

@@ -3,6 +3,7 @@ package org.disipa.input;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.disipa.text.Message;
 import org.disipa.units.Bytes;
 
@@ -20,6 +21,15 @@ record Envelope(String report, List<Enclosure> enclosures) implements Shelf {
             return Optional.empty();
         }
         return Optional.of(file(name, number));
+    }
+
+    @Override
+    public List<String> list(
+            TextFile from, String name, int depth, Predicate<String> wanted, Consumer<Message> complain) {
+        return Optional.ofNullable(
+                        enclosures.get(Integer.parseInt(from.key())).lists().get(name))
+                .filter(names -> !names.isEmpty())
+                .orElse(List.of(name));
     }
 
     private TextFile file(String name, int number) {

@@ -1,5 +1,11 @@
 package org.disipa.input;
 
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.disipa.formats.FormatException;
 import org.disipa.text.Message;
 
 /**
@@ -10,6 +16,21 @@ import org.disipa.text.Message;
  * @param message why it is wrong and what to do
  */
 public record Fault(String file, int line, String key, Message message) {
+    /** In the file that it names, or else in this one. */
+    public static Fault of(FormatException wrong, String file) {
+        return new Fault(wrong.file().isEmpty() ? file : wrong.file(), wrong.line(), "", wrong.reason());
+    }
+
+    /** File by file, and in the order of the lines. */
+    static List<Fault> inOrder(Collection<Fault> faults) {
+        Map<String, Integer> files = new HashMap<>();
+        faults.forEach(fault -> files.putIfAbsent(fault.file(), files.size()));
+        return faults.stream()
+                .sorted(Comparator.comparingInt((Fault fault) -> files.getOrDefault(fault.file(), 0))
+                        .thenComparingInt(Fault::line))
+                .toList();
+    }
+
     public String place() {
         return file + (line > 0 ? ":" + line : "") + (key.isEmpty() ? "" : ": " + key);
     }

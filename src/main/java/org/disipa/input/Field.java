@@ -17,6 +17,7 @@ import org.disipa.text.Figures;
 import org.disipa.text.Message;
 import org.disipa.text.Spelling;
 import org.disipa.units.Dimension;
+import org.disipa.units.Spellings;
 import org.disipa.units.Unit;
 import org.disipa.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Field {
     private static final Pattern NUMBER =
-            Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*([A-Za-z%].*)?");
+            Pattern.compile("([-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?)\\s*+([A-Za-z%].*)?");
+
+    private static final String OPTIONS = "--";
 
     private final Reading reading;
     private final TextFile file;
@@ -53,6 +56,11 @@ final class Field {
         return new Field(reading, file, "", node.line(), node, false);
     }
 
+    /** The options of a command line, whose faults then name them as options. */
+    static Field options(Reading reading, TextFile file, Node node) {
+        return new Field(reading, file, OPTIONS, 0, node, false);
+    }
+
     Reading reading() {
         return reading;
     }
@@ -74,6 +82,10 @@ final class Field {
         return node instanceof Node.Empty;
     }
 
+    boolean isText() {
+        return node instanceof Node.Scalar;
+    }
+
     boolean isList() {
         return node instanceof Node.Sequence;
     }
@@ -83,7 +95,7 @@ final class Field {
     }
 
     Fault locate(Message message) {
-        return new Fault(file.location(), line, path, message);
+        return new Fault(file.location(), line, path.equals(OPTIONS) ? "" : path, message);
     }
 
     void fault(Message message) {
@@ -212,7 +224,7 @@ final class Field {
     }
 
     Optional<Unit> unit(Dimension dimension) {
-        return text(Message.of("kind.choice", Unit.examples(dimension))).flatMap(name -> unit(name, dimension));
+        return text(Message.of("kind.choice", Unit.examples(dimension))).flatMap(name -> unit(name, dimension, ""));
     }
 
     /** A pure number, or a percentage. */
@@ -238,7 +250,12 @@ final class Field {
         }
         Optional<Double> factor = parts.group(2) == null
                 ? bareFactor(dimension, units)
-                : unit(parts.group(2), dimension).map(Unit::factor);
+                : unit(
+                                parts.group(2),
+                                dimension,
+                                units.map(system -> system.label(Dimension.STIFFNESS))
+                                        .orElse(""))
+                        .map(Unit::factor);
         double value = Double.parseDouble(parts.group(1)) * factor.orElse(Double.NaN);
         if (factor.filter(Double::isFinite).isPresent()
                 && !(Double.isFinite(value) && range.holds().test(value))) {
@@ -263,11 +280,17 @@ final class Field {
         return units.map(system -> system.toSi(1, dimension));
     }
 
-    private Optional<Unit> unit(String name, Dimension dimension) {
-        Optional<Unit> unit = Unit.parse(name);
-        if (unit.filter(each -> each.dimension().equals(dimension)).isEmpty()) {
-            fault(unit.isEmpty() ? "fault.unit.unknown" : "fault.unit.wrong-kind", name, Unit.examples(dimension));
+    private Optional<Unit> unit(String name, Dimension dimension, String context) {
+        if (Spellings.mayBeShortTon(name, context)) {
+            fault("fault.unit.short-ton", name);
             return Optional.empty();
+        }
+        Optional<Unit> unit = Spellings.read(name, dimension);
+        if (unit.isEmpty()) {
+            fault(
+                    Spellings.isUnit(name) ? "fault.unit.wrong-kind" : "fault.unit.unknown",
+                    name,
+                    Unit.examples(dimension));
         }
         return unit;
     }
@@ -311,6 +334,9 @@ final class Field {
     }
 
     private String below(String key) {
+        if (path.equals(OPTIONS)) {
+            return key.equals("file") ? "" : OPTIONS + key.replace('_', '-');
+        }
         return path.isEmpty() ? key : path + "." + key;
     }
 }

@@ -5,6 +5,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.disipa.formats.HazardChoice;
+import org.disipa.formats.HazardData;
+import org.disipa.formats.HazardFiles;
 import org.disipa.hazard.Hazard;
 import org.disipa.hazard.HazardCurve;
 import org.disipa.hazard.HazardFormula;
@@ -13,40 +17,59 @@ import org.disipa.units.Dimension;
 import org.disipa.units.Unit;
 
 /** Reads {@code site.hazard}. */
-final class HazardReader {
+public final class HazardReader {
     private static final int MOST_CURVES = 200;
+
+    /** The files of a folder that may hold a hazard. */
+    private static final Pattern TABLE = Pattern.compile("(?is).*\\.(csv|tsv|txt|dat|gra|xlsx)");
+
+    /** A hazard and, if it came from files, what was understood of them. */
+    public record Read(Hazard hazard, Optional<HazardData> data) {}
 
     private HazardReader() {}
 
-    static Optional<Hazard> read(Field hazard) {
+    static Optional<Read> read(Field hazard) {
         if (hazard.get("builtin").present()) {
             return hazard.section("builtin")
                     .get("builtin")
                     .choice(List.of(MexicoCitySct.NAME))
-                    .map(name -> MexicoCitySct.hazard());
+                    .map(name -> new Read(MexicoCitySct.hazard(), Optional.empty()));
         }
         if (hazard.get("curves").present()) {
-            return formulas(hazard.section("curves", "unit", "damping"));
+            return formulas(hazard.section("curves", "unit", "damping")).map(read -> new Read(read, Optional.empty()));
         }
-        hazard.section("builtin", "curves", "file", "site", "unit", "damping");
-        return hazard.oneOf("builtin", "file", "curves").flatMap(key -> file(hazard));
+        hazard.section("builtin", "curves", "file", "site", "unit", "years", "damping");
+        return hazard.oneOf("builtin", "file", "curves").flatMap(key -> files(hazard));
     }
 
-    private static Optional<Hazard> file(Field hazard) {
-        Optional<Unit> unit = hazard.get("unit").unit(Dimension.ACCELERATION);
-        Optional<String> site =
-                hazard.get("site").present() ? hazard.get("site").text() : Optional.empty();
+    private static Optional<Read> files(Field hazard) {
+        Reading reading = hazard.reading();
+        int before = reading.faultCount();
+        HazardChoice choice = new HazardChoice(
+                hazard.get("site").stated().flatMap(Field::text),
+                hazard.get("unit").stated().flatMap(unit -> unit.unit(Dimension.ACCELERATION)),
+                hazard.get("years").optionalNumber(Range.between(0.01, 100_000, "")));
         double damping = damping(hazard);
-        return hazard.reading()
-                .open(hazard.get("file"))
-                .flatMap(file -> unit.flatMap(
-                                known -> hazard.reading().parse(file, text -> CrisisFile.parse(text, site, known)))
-                        .map(read -> new Hazard(
+        Field named = hazard.get("file");
+        List<TextFile> files = reading.list(named, 2, TABLE.asMatchPredicate()).stream()
+                .flatMap(name -> reading.open(named, name).stream())
+                .toList();
+        if (files.isEmpty() || reading.faultCount() > before) {
+            return Optional.empty();
+        }
+        String name = named.textOr("");
+        return reading.parse(
+                        files.size() == 1 ? files.get(0).location() : name,
+                        () -> HazardFiles.read(
+                                files.stream().map(TextFile::source).toList(), choice))
+                .map(data -> new Read(
+                        new Hazard(
                                 Hazard.Source.FILE,
-                                file.identity().name() + " (" + read.site() + ", "
-                                        + unit.orElseThrow().name() + ")",
-                                read.curves(),
-                                damping)));
+                                name + " (" + (data.site().isEmpty() ? "" : data.site() + ", ")
+                                        + data.unit().name() + ")",
+                                data.curves(),
+                                damping),
+                        Optional.of(data)));
     }
 
     private static Optional<Hazard> formulas(Field hazard) {

@@ -1,11 +1,17 @@
 package org.disipa.input;
 
-/** What a submission from outside may ask for. Each is far above a real project, and is checked before the work starts. */
+/** How large the inputs may be. Each limit is far above a real project, and is checked before the work starts. */
 public final class Limits {
     public static final int FILE_MEGABYTES = 64;
     public static final int PDF_MEGABYTES = 100;
 
-    /** Of a PDF's streams once unpacked, and of the files that a project reads. */
+    /** Of all the files that a project reads. */
+    static final int PROJECT_MEGABYTES = 192;
+
+    /** Of all its records. */
+    static final int SAMPLES = 10_000_000;
+
+    /** Of a PDF's streams once unpacked. */
     public static final int TOTAL_MEGABYTES = 256;
 
     public static final int MOTIONS = 5000;
@@ -14,7 +20,7 @@ public final class Limits {
     public static final int PAGES = 1000;
     public static final int ATTACHMENTS = 6000;
 
-    /** Characters in one YAML value, and in all of a project's and its packs' values with their aliases spelt out. */
+    /** For a submission: characters in one YAML value, and in all of a project's and its packs' values with their aliases spelt out. */
     static final int LONGEST_TEXT = 10_000;
 
     static final int ALL_TEXT = 1_000_000;

@@ -1,7 +1,9 @@
 package org.disipa.input;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A YAML value and its line. Scalars stay text, so that YAML's own guesses (010 as 8, no as false) never apply. */
@@ -42,9 +44,17 @@ sealed interface Node {
     record Sequence(int line, List<Node> items, long size) implements Node {}
 
     /** Its pairs as written, repeated keys included. */
-    record Mapping(int line, List<Pair> pairs, long size) implements Node {
+    record Mapping(int line, List<Pair> pairs, Map<String, Pair> firsts, long size) implements Node {
+        static Mapping of(int line, List<Pair> pairs) {
+            return new Mapping(
+                    line,
+                    pairs,
+                    pairs.stream().collect(Collectors.toMap(Pair::key, pair -> pair, (first, later) -> first)),
+                    1 + pairs.stream().mapToLong(pair -> pair.value().size()).sum());
+        }
+
         Optional<Pair> find(String key) {
-            return pairs.stream().filter(pair -> pair.key().equals(key)).findFirst();
+            return Optional.ofNullable(firsts.get(key));
         }
     }
 

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.disipa.text.Message;
 import org.disipa.units.UnitSystem;
 
 /**
@@ -12,6 +13,7 @@ import org.disipa.units.UnitSystem;
  * @param inputs the project file first, then every file that it led to
  * @param defaults the value that stood in for each key that was left out
  * @param enclosures the inputs as a report carries them
+ * @param warnings about the inputs
  */
 public record Project(
         Heading heading,
@@ -19,11 +21,12 @@ public record Project(
         Office office,
         List<InputFile> inputs,
         Map<String, String> defaults,
-        List<Enclosure> enclosures) {
-    /** With nothing to attach. */
+        List<Enclosure> enclosures,
+        List<Message> warnings) {
+    /** With nothing to attach or to warn of. */
     public Project(
             Heading heading, UnitSystem units, Office office, List<InputFile> inputs, Map<String, String> defaults) {
-        this(heading, units, office, inputs, defaults, List.of());
+        this(heading, units, office, inputs, defaults, List.of(), List.of());
     }
 
     /** The title block; all but the name may be empty. */

@@ -23,6 +23,7 @@ import org.disipa.text.Message;
 import org.disipa.text.Refusal;
 import org.disipa.text.Words;
 import org.disipa.units.Dimension;
+import org.disipa.units.Spellings;
 import org.disipa.units.Unit;
 import org.disipa.units.UnitSystem;
 
@@ -110,7 +111,8 @@ public final class ProjectFile {
                 reading.isSubmitted() ? office.withoutTemplates() : office,
                 reading.files(),
                 reading.defaults(),
-                reading.enclosures());
+                reading.enclosures(),
+                reading.warnings());
     }
 
     /** The office's own templates, as plain text. */
@@ -170,7 +172,7 @@ public final class ProjectFile {
         Field respond = root.get("respond").section("record", "scale", "damping", "direction");
         double scale = respond.get("scale").or("1").number(Range.between(1e-6, 1e3, ""));
         double damping = respond.get("damping").or("0.05").number(Range.DAMPING);
-        Optional<Response.Excitation> excitation = SiteReader.accelerogram(respond.get("record"))
+        Optional<Response.Excitation> excitation = RecordReader.single(respond.get("record"))
                 .map(motion -> new Response.Excitation(motion, scale, damping));
         return sound(root.oneOf("building", "directions", "oscillator").flatMap(subject -> {
             if (subject.equals("oscillator")) {
@@ -209,6 +211,10 @@ public final class ProjectFile {
                 .locate(refusal.reason());
     }
 
+    Field root() {
+        return root;
+    }
+
     static void requireFormat(Field root) {
         root.get("format")
                 .text()
@@ -227,6 +233,10 @@ public final class ProjectFile {
             return Optional.empty();
         }
         units.section("force", "length");
+        if (Spellings.mayBeShortTon(
+                units.get("force").textOr(""), units.get("length").textOr(""))) {
+            units.get("force").fault("fault.unit.short-ton", units.get("force").textOr(""));
+        }
         return Optional.of(new UnitSystem(
                 units.get("force").unit(Dimension.FORCE).orElse(new Unit("", Double.NaN, Dimension.FORCE)),
                 units.get("length").unit(Dimension.LENGTH).orElse(new Unit("", Double.NaN, Dimension.LENGTH))));

@@ -1,7 +1,6 @@
 package org.disipa.input;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -10,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.disipa.formats.FormatException;
 import org.disipa.text.Message;
 
 /** One pass over a project and the files that it names: what was opened, what was assumed and what was wrong. */
@@ -26,13 +27,19 @@ final class Reading {
     /** By the key of a file: each name in it, and the key of the file that it led to. */
     private final Map<String, Map<String, String>> links = new HashMap<>();
 
+    /** The same for each folder or pattern, and the names that it stood for. */
+    private final Map<String, Map<String, List<String>>> lists = new HashMap<>();
+
+    private final Set<Message> warnings = new LinkedHashSet<>();
     private final Map<String, String> defaults = new LinkedHashMap<>();
     private long bytesRead;
     private long textRead;
+    private long samplesRead;
+    private int listed;
 
-    /** Reads a file's text into something. */
-    interface Format<T> {
-        T parse(String text) throws FormatException;
+    /** Reads files into something. */
+    interface Parsing<T> {
+        T run() throws FormatException;
     }
 
     Reading(Shelf shelf, boolean submitted) {
@@ -56,21 +63,63 @@ final class Reading {
         return faults.size();
     }
 
+    void warn(Message warning) {
+        warnings.add(warning);
+    }
+
+    List<Message> warnings() {
+        return List.copyOf(warnings);
+    }
+
     /** Opens the file that a value names, relative to the file that holds the value. */
     Optional<TextFile> open(Field reference) {
+        return reference.text().flatMap(name -> open(reference, name));
+    }
+
+    /** Opens one of the files that a value stands for. */
+    Optional<TextFile> open(Field reference, String name) {
+        return shelf.open(reference.file(), name, reference::fault).map(file -> {
+            links.computeIfAbsent(reference.file().key(), key -> new LinkedHashMap<>())
+                    .put(name, file.key());
+            bytesRead += file.content().size();
+            stopIf(
+                    bytesRead > Limits.bytes(Limits.PROJECT_MEGABYTES),
+                    reference,
+                    "fault.limit.bytes",
+                    Limits.PROJECT_MEGABYTES);
+            return used(file);
+        });
+    }
+
+    /** The names of the files that a value stands for, as {@link Shelf#list} gives them. */
+    List<String> list(Field reference, int depth, Predicate<String> wanted) {
         return reference
                 .text()
-                .flatMap(name -> shelf.open(reference.file(), name, reference::fault)
-                        .map(file -> {
-                            links.computeIfAbsent(reference.file().key(), key -> new LinkedHashMap<>())
-                                    .put(name, file.key());
-                            bytesRead += file.content().size();
-                            if (submitted && bytesRead > Limits.bytes(Limits.TOTAL_MEGABYTES)) {
-                                throw new InputException(List.of(
-                                        reference.locate(Message.of("fault.limit.bytes", Limits.TOTAL_MEGABYTES))));
-                            }
-                            return used(file);
-                        }));
+                .map(name -> {
+                    List<String> names = shelf.list(reference.file(), name, depth, wanted, reference::fault);
+                    listed += names.size();
+                    stopIf(listed > 2 * Limits.MOTIONS, reference, "fault.limit.files", 2 * Limits.MOTIONS);
+                    if (!names.equals(List.of(name))) {
+                        lists.computeIfAbsent(reference.file().key(), key -> new LinkedHashMap<>())
+                                .put(name, names);
+                    }
+                    return names;
+                })
+                .orElse(List.of());
+    }
+
+    /** Counts a record's samples towards the limit on all of them. */
+    void count(int samples, Field reference) {
+        samplesRead += samples;
+        stopIf(samplesRead > Limits.SAMPLES, reference, "fault.limit.samples", Limits.SAMPLES);
+    }
+
+    /** Beyond a limit, reading on for more faults would be the very work that it forbids. */
+    private void stopIf(boolean beyond, Field where, String key, int limit) {
+        if (beyond) {
+            where.fault(key, limit);
+            requireSound();
+        }
     }
 
     TextFile used(TextFile file) {
@@ -80,17 +129,19 @@ final class Reading {
         return file;
     }
 
-    <T> Optional<T> parse(TextFile file, Format<T> format) {
+    /** A fault that names no file of its own is put at this location. */
+    <T> Optional<T> parse(String location, Parsing<T> parsing) {
         try {
-            return Optional.of(format.parse(file.text()));
+            return Optional.of(parsing.run());
         } catch (FormatException wrong) {
-            add(wrong.in(file));
+            add(Fault.of(wrong, location));
             return Optional.empty();
         }
     }
 
     Optional<Field> yaml(TextFile file) {
-        return parse(file, text -> measured(YamlTree.parse(text))).map(node -> Field.root(this, file, node));
+        return parse(file.location(), () -> measured(YamlTree.parse(file.source())))
+                .map(node -> Field.root(this, file, node));
     }
 
     /** The first file of a reading, without which there is nothing to go on with. */
@@ -116,7 +167,8 @@ final class Reading {
                             file.identity().name(),
                             file.identity().builtIn(),
                             file.content(),
-                            Collections.unmodifiableMap(numbered));
+                            Collections.unmodifiableMap(numbered),
+                            lists.getOrDefault(file.key(), Map.of()));
                 })
                 .toList();
     }
@@ -125,14 +177,10 @@ final class Reading {
         return Collections.unmodifiableMap(defaults);
     }
 
-    /** Throws every fault found so far, file by file and in the order of the lines. */
+    /** Throws every fault found so far. */
     void requireSound() {
         if (!faults.isEmpty()) {
-            List<String> order = faults.stream().map(Fault::file).distinct().toList();
-            throw new InputException(faults.stream()
-                    .sorted(Comparator.comparingInt((Fault fault) -> order.indexOf(fault.file()))
-                            .thenComparingInt(Fault::line))
-                    .toList());
+            throw new InputException(Fault.inOrder(faults));
         }
     }
 

@@ -1,6 +1,8 @@
 package org.disipa.input;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +10,8 @@ import java.util.stream.Stream;
 import org.disipa.design.Criteria;
 import org.disipa.design.LimitState;
 import org.disipa.rules.RuleBook;
+import org.disipa.rules.Variable;
+import org.disipa.text.Figures;
 import org.disipa.text.Message;
 
 /** A rule pack that a checker or a regulator holds a project against, in place of the project's own. */
@@ -15,22 +19,54 @@ public final class Standard {
     private final PackReader packs;
     private final Reading reading;
     private final String location;
+    private final Map<Variable, Double> inputs;
 
-    private Standard(PackReader packs, Reading reading, String location) {
+    private Standard(PackReader packs, Reading reading, String location, Map<Variable, Double> inputs) {
+        this.inputs = inputs;
         this.packs = packs;
         this.reading = reading;
         this.location = location;
     }
 
-    /** A built-in pack by its name, or else a file. */
     public static Standard open(String nameOrPath) {
+        return open(nameOrPath, Map.of());
+    }
+
+    /** A built-in pack by its name, or else a file, with any of the numbers that it asks for, as they were typed. */
+    public static Standard open(String nameOrPath, Map<String, String> inputs) {
         Reading reading = new Reading(new Disk(), false);
         TextFile file = PackReader.BUILT_IN.contains(nameOrPath)
                 ? PackReader.builtIn(nameOrPath)
                 : Disk.open(Path.of(nameOrPath));
         PackReader packs = new PackReader(reading.root(file), file);
+        Field typed = Field.options(
+                        reading,
+                        file,
+                        Node.Mapping.of(
+                                0,
+                                List.of(new Node.Pair(
+                                        0,
+                                        "input",
+                                        Node.Mapping.of(
+                                                0,
+                                                inputs.entrySet().stream()
+                                                        .map(each -> new Node.Pair(
+                                                                0, each.getKey(), new Node.Scalar(0, each.getValue())))
+                                                        .toList())))))
+                .get("input")
+                .section(packs.vocabulary.inputs.stream()
+                        .map(input -> input.variable().name())
+                        .toList());
+        Map<Variable, Double> values = new LinkedHashMap<>();
+        for (Vocabulary.Input input : packs.vocabulary.inputs) {
+            typed.get(input.variable().name())
+                    .stated()
+                    .ifPresent(field -> values.put(
+                            input.variable(),
+                            field.quantity(input.variable().dimension(), input.range(), Optional.empty())));
+        }
         reading.requireSound();
-        return new Standard(packs, reading, file.location());
+        return new Standard(packs, reading, file.location(), Collections.unmodifiableMap(values));
     }
 
     public static List<Standard> builtIn() {
@@ -42,7 +78,7 @@ public final class Standard {
         try {
             Field root = new Reading(new Disk(), true).root(Disk.open(path));
             return root.get("id").present()
-                    && Stream.of("building", "directions", "site")
+                    && Stream.of("building", "directions", "site", "retrofit", "criteria", "project")
                             .noneMatch(key -> root.get(key).present());
         } catch (InputException unreadable) {
             return false;
@@ -71,12 +107,20 @@ public final class Standard {
         return targets().map(targets -> targets.of(state));
     }
 
+    /** In SI. They take the place of the project's. */
+    public Map<Variable, Double> inputs() {
+        return inputs;
+    }
+
     public List<InputFile> files() {
         return reading.files();
     }
 
+    /** All that was used but is not in its files. */
     public Map<String, String> defaults() {
-        return reading.defaults();
+        Map<String, String> used = new LinkedHashMap<>(reading.defaults());
+        inputs.forEach((variable, value) -> used.put("--input " + variable.name(), Figures.of(value, 7)));
+        return used;
     }
 
     PackReader packs() {

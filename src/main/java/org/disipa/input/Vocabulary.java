@@ -87,8 +87,7 @@ final class Vocabulary {
     void input(Field input, String pack) {
         input.section("name", "symbol", "title", "unit", "one_of", "from", "to");
         Field stated = input.get("unit");
-        Optional<Unit> unit =
-                stated.present() ? stated.text().flatMap(Unit::parse) : Optional.of(new Unit("", 1, Dimension.NONE));
+        Optional<Unit> unit = stated.present() ? stated.text().flatMap(Unit::parse) : Optional.of(Unit.ONE);
         if (unit.isEmpty()) {
             stated.fault("fault.formula.unit", stated.textOr(""));
         }

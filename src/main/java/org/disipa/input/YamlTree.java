@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.disipa.formats.FormatException;
+import org.disipa.formats.Source;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -26,8 +28,13 @@ final class YamlTree {
     private static final int DEEPEST = 40;
     private static final int MOST_VALUES = 200_000;
 
+    private static final int MOST_CHARACTERS = 3_000_000;
+
     private final AnchorParser parser;
     private final Map<String, Node> anchors = new HashMap<>();
+
+    /** Counted as they are met, so that aliases are refused before they are copied. */
+    private long values;
 
     /** Jackson's parser, which otherwise keeps the anchors of scalars to itself. */
     private static final class AnchorParser extends YAMLParser {
@@ -52,7 +59,12 @@ final class YamlTree {
         this.parser = parser;
     }
 
-    static Node parse(String text) throws FormatException {
+    static Node parse(Source source) throws FormatException {
+        String text = source.text();
+        // The scanner's time grows as the square of a line's length.
+        if (text.length() > MOST_CHARACTERS || text.lines().anyMatch(line -> line.length() > MOST_CHARACTERS / 6)) {
+            throw new FormatException(0, "fault.yaml.too-long", MOST_CHARACTERS, MOST_CHARACTERS / 6);
+        }
         try (AnchorParser parser = (AnchorParser) new AnchorFactory().createParser(new StringReader(text))) {
             return new YamlTree(parser).document();
         } catch (JsonProcessingException wrong) {
@@ -94,11 +106,10 @@ final class YamlTree {
             if (target == null) {
                 throw new FormatException(line, "fault.yaml.alias", parser.getText());
             }
+            count(target.size(), depth, line);
             return target;
         }
-        if (depth > DEEPEST) {
-            throw new FormatException(line, "fault.yaml.too-large", DEEPEST, MOST_VALUES);
-        }
+        count(1, depth, line);
         String anchor = parser.anchor();
         Node node = switch (parser.currentToken()) {
             case START_OBJECT -> mapping(line, depth);
@@ -110,13 +121,18 @@ final class YamlTree {
                         : new Node.Scalar(
                                 line, parser.getText().replace('\u00a0', ' ').strip());
         };
-        if (node.size() > MOST_VALUES) {
-            throw new FormatException(line, "fault.yaml.too-large", DEEPEST, MOST_VALUES);
-        }
+
         if (anchor != null) {
             anchors.put(anchor, node);
         }
         return node;
+    }
+
+    private void count(long more, int depth, int line) throws FormatException {
+        values += more;
+        if (depth > DEEPEST || values > MOST_VALUES) {
+            throw new FormatException(line, "fault.yaml.too-large", DEEPEST, MOST_VALUES);
+        }
     }
 
     private Node sequence(int line, int depth) throws IOException, FormatException {
@@ -145,10 +161,7 @@ final class YamlTree {
         }
         Set<String> taken = pairs.stream().map(Node.Pair::key).collect(Collectors.toCollection(HashSet::new));
         merged.stream().filter(pair -> taken.add(pair.key())).forEachOrdered(pairs::add);
-        return new Node.Mapping(
-                line,
-                pairs,
-                1 + pairs.stream().mapToLong(pair -> pair.value().size()).sum());
+        return Node.Mapping.of(line, pairs);
     }
 
     private int line() {

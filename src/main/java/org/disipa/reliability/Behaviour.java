@@ -10,7 +10,6 @@ import org.disipa.dynamics.Peaks;
 import org.disipa.dynamics.StoreyModel;
 import org.disipa.dynamics.StructuralModel;
 import org.disipa.motion.Accelerogram;
-import org.disipa.structure.Oscillator;
 import org.disipa.structure.Pushover;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.Storey;
@@ -67,16 +66,27 @@ public record Behaviour(Capacity capacity, ReductionFactors factors, Optional<Fu
                                 Transformation.of(
                                         intensities.times(1 / capacity.yieldCoefficient()),
                                         levels.stream().map(roofs::get).toList(),
-                                        oscillatorRoofs(retrofit, pushover, intensities, responses, setting)))));
+                                        oscillatorRoofs(
+                                                retrofit,
+                                                pushover,
+                                                capacity.yieldCoefficient(),
+                                                intensities,
+                                                responses,
+                                                setting)))));
     }
 
-    /** The design method's equivalent oscillator, under the very motions that the building had; by intensity, then motion. */
+    /** The design method's equivalent oscillator, whose Cy is Vy/W, under the very motions that the building had; by intensity, then motion. */
     private static List<Series> oscillatorRoofs(
-            Retrofit retrofit, Pushover pushover, Series intensities, BuildingResponses responses, Setting setting) {
+            Retrofit retrofit,
+            Pushover pushover,
+            double strength,
+            Series intensities,
+            BuildingResponses responses,
+            Setting setting) {
         Series masses = retrofit.building().each(Storey::mass);
         double participation = masses.sum() / pushover.equivalentMass(masses);
         double period = pushover.equivalentPeriod(masses);
-        double strength = pushover.yieldDisplacement() / (participation * Oscillator.spectralDisplacement(1, period));
+
         OscillatorModel model = new OscillatorModel(
                 retrofit.system(retrofit.alpha(), retrofit.gamma()).oscillator(period, strength),
                 setting.ultimate().damping());

@@ -17,7 +17,7 @@ import org.disipa.units.Series;
  * @param curve base shear over weight against roof drift, up to the capacity
  * @param roofDrift ψc
  * @param lostStrength whether ψc is where a fifth of the peak shear is lost, and not a stated limit
- * @param yieldCoefficient Vy/W, at the corner of the bilinear fit up to the tolerable ultimate drift
+ * @param yieldCoefficient Vy/W, at the corner of the bilinear fit up to the tolerable ultimate drift, or twice the yield drift; the peak if it collapses first
  */
 public record Capacity(Curve curve, double roofDrift, boolean lostStrength, double yieldCoefficient) {
     private static final double KEPT = 0.8;
@@ -28,7 +28,15 @@ public record Capacity(Curve curve, double roofDrift, boolean lostStrength, doub
     static Capacity of(StructuralModel model, Building building, Pushover tolerable, OptionalDouble stated) {
         double weight = building.each(Storey::weight).sum();
         Curve whole = model.pushover(FARTHEST).curve().scaled(1 / building.height(), 1 / weight);
-        double yielding = tolerable.yieldDisplacement() * tolerable.initialStiffness() / weight;
+        // A frame that has hardly yielded at the tolerable drift shows its strength only further on.
+        double yielded = 2 * building.storeys().get(tolerable.criticalStorey()).yieldDrift();
+        Pushover bent = yielded
+                        > building.drifts(tolerable.profile()).max()
+                                * tolerable.curve().x().last()
+                ? model.pushover(yielded)
+                : tolerable;
+        double yielding =
+                bent.collapsed() ? whole.y().max() : bent.yieldDisplacement() * bent.initialStiffness() / weight;
         return untilLoss(whole)
                 // As the other storeys unload the roof may come back, so the farthest that it went counts.
                 .map(curve -> new Capacity(curve, curve.x().max(), true, yielding))

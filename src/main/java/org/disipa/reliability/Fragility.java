@@ -5,9 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.disipa.demand.Bootstrap;
-import org.disipa.demand.BuildingResponses;
+import org.disipa.demand.DriftCurves;
 import org.disipa.demand.Site;
-import org.disipa.dynamics.Peaks;
 import org.disipa.units.Interval;
 import org.disipa.units.Series;
 
@@ -47,9 +46,9 @@ public record Fragility(
         return Series.of(failures, count -> (double) count / motions);
     }
 
-    static Fragility of(double drift, Measure measure, BuildingResponses responses, Site site) {
+    static Fragility of(double drift, Measure measure, DriftCurves responses, Site site) {
         int count = site.suite().size();
-        List<List<Interval>> stretches = responses.stretches(Peaks::largestDrift, drift);
+        List<List<Interval>> stretches = responses.stretches(drift);
         // For each motion, ln measure = power·ln Sa + offset.
         Series offsets = Series.generate(
                 count,
@@ -60,7 +59,7 @@ public record Fragility(
         Series first = Series.generate(
                 count, i -> measure.power * stretches.get(i).get(0).low() + offsets.get(i));
         // Nothing is known beyond the last analysis, so no stripe may lie there.
-        double known = measure.power * StrictMath.log(responses.levels().last()) + offsets.min() - 1e-6;
+        double known = measure.power * StrictMath.log(responses.lastLevel()) + offsets.min() - 1e-6;
         double top = Math.min(known, first.max() + measure.power * MARGIN);
         double bottom = Math.min(top, first.min()) - measure.power * MARGIN;
         Series intensities = Series.geometric(StrictMath.exp(bottom), StrictMath.exp(top), STRIPES);

@@ -43,10 +43,14 @@ public record LifeSimulation(int structures, int lives, Probability drift, Proba
 
             double error =
                     Gaussian.quantile((1 + Interval.CONFIDENCE) / 2) * Math.sqrt(sample.variance() / sample.size());
-            // A sample without a failure does not show that there is none: it could have missed its last stratum's.
-            double unseen = -StrictMath.log(1 - Interval.CONFIDENCE) * WEIGHTS.last() / sample.size();
+            // A sample with one outcome only could have missed the other: a failure in its last stratum, a survival in
+            // its first.
+            double unseen = -StrictMath.log(1 - Interval.CONFIDENCE) / sample.size();
             return new Probability(
-                    mean, new Interval(Math.max(0, mean - error), Math.min(1, mean + Math.max(error, unseen))));
+                    mean,
+                    new Interval(
+                            Math.max(0, mean - (mean < 1 ? error : unseen * WEIGHTS.get(0))),
+                            Math.min(1, mean + Math.max(error, unseen * WEIGHTS.last()))));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.disipa.demand.BuildingResponses;
+import org.disipa.demand.DriftCurves;
 import org.disipa.demand.FailureRate;
 import org.disipa.dynamics.StoreyModel;
 import org.disipa.dynamics.StructuralModel;
@@ -53,17 +54,19 @@ public record Reliability(
         StructuralModel model = new StoreyModel(retrofit);
         Mode first = model.modes().get(0);
         BuildingResponses responses = setting.responses(retrofit, setting.ultimate());
+        DriftCurves drifts = responses.drifts(
+                Math.max(setting.ultimate().drift(), stated.fragilityDrifts().max()), setting.workers());
         List<Bound> others = bounds.stream()
                 .filter(bound -> retrofit.total() > 0 && !bound.equals(Bound.NOMINAL))
                 .toList();
         double weight = retrofit.building().each(Storey::weight).sum();
         return new Reliability(
                 first.period(),
-                worst(setting.service(), setting.responses(retrofit, setting.service()), retrofit, others, setting),
-                worst(setting.ultimate(), responses, retrofit, others, setting),
+                worst(setting.service(), setting.rate(retrofit, setting.service()), retrofit, others, setting),
+                worst(setting.ultimate(), setting.rate(drifts, setting.ultimate()), retrofit, others, setting),
                 Arrays.stream(Fragility.Measure.values())
                         .flatMap(measure -> stated.fragilityDrifts().stream()
-                                .mapToObj(drift -> Fragility.of(drift, measure, responses, setting.site())))
+                                .mapToObj(drift -> Fragility.of(drift, measure, drifts, setting.site())))
                         .toList(),
                 stated.fragilityDrifts().stream()
                         .mapToObj(drift -> SpectralPoint.of(drift, model.pushover(drift), first, weight))
@@ -77,14 +80,11 @@ public record Reliability(
     }
 
     private static Exceedance worst(
-            Limit limit, BuildingResponses nominal, Retrofit retrofit, List<Bound> others, Setting setting) {
+            Limit limit, FailureRate nominal, Retrofit retrofit, List<Bound> others, Setting setting) {
         return Stream.concat(
-                        Stream.of(new Exceedance(limit, setting.rate(nominal, limit), Bound.NOMINAL)),
+                        Stream.of(new Exceedance(limit, nominal, Bound.NOMINAL)),
                         others.stream()
-                                .map(bound -> new Exceedance(
-                                        limit,
-                                        setting.rate(setting.responses(retrofit.with(bound), limit), limit),
-                                        bound)))
+                                .map(bound -> new Exceedance(limit, setting.rate(retrofit.with(bound), limit), bound)))
                 .max(Comparator.comparingDouble(each -> each.rate().value()))
                 .orElseThrow();
     }

@@ -2,6 +2,7 @@ package org.disipa.reliability;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.demand.MotionStatistics;
 import org.disipa.demand.Site;
@@ -13,6 +14,7 @@ import org.disipa.structure.Bound;
 import org.disipa.structure.Modes;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
+import org.disipa.text.Refusal;
 
 /** The reliability of each direction of a building, before and after its retrofit. It gives no verdict. */
 public record ReliabilityStudy(Request request, List<Direction> directions, MotionStatistics motions) {
@@ -35,6 +37,13 @@ public record ReliabilityStudy(Request request, List<Direction> directions, Moti
         // A building that buckles, or that the hazard does not cover, is refused before the long work starts.
         for (Subject subject : request.subjects()) {
             Modes.of(subject.retrofit().bare());
+            Retrofit mean = subject.retrofit()
+                    .bare()
+                    .withFrame(request.assumptions().stiffness().mean(), 1);
+            if (IntStream.range(0, mean.building().size())
+                    .anyMatch(i -> mean.backbone(i).initialStiffness() <= 0)) {
+                throw Refusal.ofStructure("fault.reliability.buckles");
+            }
             request.hazard()
                     .at(period(subject.retrofit()))
                     .require(request.service().rate());

@@ -1,6 +1,7 @@
 package org.disipa.reliability;
 
 import org.disipa.demand.BuildingResponses;
+import org.disipa.demand.DriftCurves;
 import org.disipa.demand.FailureRate;
 import org.disipa.demand.Site;
 import org.disipa.dynamics.StoreyModel;
@@ -13,7 +14,11 @@ record Setting(Site site, Limit service, Limit ultimate, Assumptions assumptions
         return BuildingResponses.wide(limit.rate(), site, new StoreyModel(retrofit), limit.damping(), workers);
     }
 
-    FailureRate rate(BuildingResponses responses, Limit limit) {
-        return responses.driftRate(limit.drift(), assumptions.largestIntensity());
+    FailureRate rate(Retrofit retrofit, Limit limit) {
+        return rate(responses(retrofit, limit).drifts(limit.drift(), workers), limit);
+    }
+
+    FailureRate rate(DriftCurves drifts, Limit limit) {
+        return drifts.rate(limit.drift(), assumptions.largestIntensity());
     }
 }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.disipa.units.Curve;
 import org.disipa.units.Series;
 
 /** A table for other programs: SI units at full precision, under fixed English headings that name the unit. */
@@ -36,6 +38,18 @@ public record DataTable(String name, List<String> headings, List<List<Object>> r
                 headings,
                 columns[0].size(),
                 i -> Arrays.stream(columns).<Object>map(column -> column.get(i)).toList());
+    }
+
+    /** Curves one under another, each row led by its curve's key. */
+    static <K> DataTable stacked(String name, String headings, Stream<Map.Entry<K, Curve>> curves) {
+        List<List<Object>> rows = curves.flatMap(each -> IntStream.range(
+                                0, each.getValue().x().size())
+                        .mapToObj(i -> List.<Object>of(
+                                each.getKey(),
+                                each.getValue().x().get(i),
+                                each.getValue().y().get(i))))
+                .toList();
+        return of(name, headings, rows);
     }
 
     public Output csv() {

@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.disipa.design.Analysis;
 import org.disipa.design.Calculation;
 import org.disipa.design.Design;
@@ -144,7 +142,7 @@ record DesignTables(Design design, String language) {
     }
 
     private DataTable spectra() {
-        return stacked(
+        return DataTable.stacked(
                 "uafr-spectra",
                 "limit_state,period_s,ordinate_g",
                 Arrays.stream(LimitState.values())
@@ -153,22 +151,11 @@ record DesignTables(Design design, String language) {
     }
 
     private DataTable hazards() {
-        return stacked(
+        return DataTable.stacked(
                 "demand-hazard",
                 "quantity,value,rate_per_year",
                 design.assessment().analysis().demands().entrySet().stream()
                         .map(each -> Map.entry(
                                 each.getKey().variable().name(), each.getValue().hazard())));
-    }
-
-    private static DataTable stacked(String name, String headings, Stream<Map.Entry<String, Curve>> curves) {
-        List<List<Object>> rows = curves.flatMap(each -> IntStream.range(
-                                0, each.getValue().x().size())
-                        .mapToObj(i -> List.<Object>of(
-                                each.getKey(),
-                                each.getValue().x().get(i),
-                                each.getValue().y().get(i))))
-                .toList();
-        return DataTable.of(name, headings, rows);
     }
 }

@@ -48,7 +48,7 @@ final class Document {
                                         .with("uri", new Markup(logo.uri()))
                                         .with("width", Math.min(LOGO_WIDTH, LOGO_HEIGHT * logo.aspect()))))
                 .with("name", heading.name())
-                .with("titleBlock", !kind.equals("audit"))
+                .with("titleBlock", !List.of("audit", "record", "hazard").contains(kind))
                 .with("shortName", shortened(heading.name(), 60))
                 .with(
                         "shortRevision",

@@ -53,7 +53,7 @@ public final class Json {
     }
 
     /** Adds what every document ends with, and writes it. */
-    byte[] finish(Project project, List<Message> warnings, Words words) {
+    public byte[] finish(Project project, List<Message> warnings, Words words) {
         Json defaults = new Json();
         project.defaults().forEach(defaults::putFlat);
         put("warnings", warnings.stream().map(words::say).toList());

@@ -34,30 +34,25 @@ public record Memo(String kind, boolean passed, List<Message> headline, List<Par
     }
 
     View view(Page page) {
-        return page.view()
+        return page.memo(parts.stream()
+                        .map(part -> page.part(
+                                part.title(),
+                                part.paragraphs(),
+                                List.of(),
+                                part.tables().stream()
+                                        .map(grid -> table(grid, page))
+                                        .toList()))
+                        .toList())
                 .with(
                         "verdict",
                         Optional.of(page.view()
                                 .with("word", page.verdict(passed))
                                 .with("style", passed ? "passed" : "failed")
-                                .with("lines", headline)))
-                .with(
-                        "parts",
-                        parts.stream()
-                                .map(part -> page.part(
-                                        part.title(),
-                                        part.paragraphs(),
-                                        List.of(),
-                                        part.tables().stream()
-                                                .map(grid -> table(grid, page))
-                                                .toList()))
-                                .toList())
-                .with("site", Optional.empty())
-                .with("references", List.of());
+                                .with("lines", headline)));
     }
 
     private static Table table(Grid grid, Page page) {
-        Table table = page.table();
+        Table table = grid.rows().size() > 8 ? page.table().breakable() : page.table();
         grid.columns().forEach(column -> table.column(column.heading(), column.style()));
         grid.rows()
                 .forEach(row -> table.row(row.stream()

@@ -114,7 +114,10 @@ record MotionViews(MotionStudy study, boolean export) implements Outcome.Study {
     }
 
     private static Output exported(int index, Accelerogram motion) {
-        String name = String.format(Locale.ROOT, "motion-%04d", index + 1);
+        return samples(String.format(Locale.ROOT, "motion-%04d", index + 1), motion);
+    }
+
+    static Output samples(String name, Accelerogram motion) {
         return new Output(
                 name + ".csv",
                 () -> DataTable.ofColumns(name, "time_s,acceleration_m_per_s2", motion.times(), motion.acceleration())

@@ -5,10 +5,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.disipa.design.Calculation;
+import org.disipa.design.HazardStudy;
 import org.disipa.design.MotionStudy;
 import org.disipa.design.Response;
 import org.disipa.design.SpectrumStudy;
 import org.disipa.dossier.Binder;
+import org.disipa.formats.HazardData;
+import org.disipa.formats.Recording;
 import org.disipa.input.Project;
 import org.disipa.reliability.ReliabilityStudy;
 import org.disipa.text.Message;
@@ -26,7 +29,7 @@ import org.disipa.units.Bytes;
 public record Outcome(
         Output results, List<Output> others, List<String> summary, List<Message> warnings, boolean passed) {
     public static Outcome of(Calculation calculation, Project project, Words words) {
-        List<Message> warnings = calculation.warnings();
+        List<Message> warnings = all(project, calculation.warnings());
         String command = calculation.designs().get(0).first().isPresent() ? "design" : "check";
         Output results = json(
                 "results",
@@ -78,6 +81,14 @@ public record Outcome(
         return of("reliability", new ReliabilityViews(study), project, words);
     }
 
+    public static Outcome of(List<Recording> records, MotionStudy study, Project project, Words words) {
+        return of("record", new RecordViews(records, study.asked(), study.plotted()), project, words);
+    }
+
+    public static Outcome of(HazardStudy study, Optional<HazardData> data, Project project, Words words) {
+        return of("hazard", new HazardViews(study, data), project, words);
+    }
+
     /** A memo's PDF, its results document and any other files. */
     public static Outcome of(
             Memo memo,
@@ -117,16 +128,22 @@ public record Outcome(
         return Stream.concat(others.stream(), Stream.of(results)).toList();
     }
 
+    /** Those about the inputs first. */
+    private static List<Message> all(Project project, List<Message> warnings) {
+        return Stream.concat(project.warnings().stream(), warnings.stream()).toList();
+    }
+
     private static Outcome of(String command, Study study, Project project, Words words) {
+        List<Message> warnings = all(project, study.warnings());
         return new Outcome(
-                json(command, study.fill(Json.document(command, project)), project, study.warnings(), words),
+                json(command, study.fill(Json.document(command, project)), project, warnings, words),
                 files(
-                        pdf(command, study.template().orElse(command), project, study.warnings(), words, study::view),
+                        pdf(command, study.template().orElse(command), project, warnings, words, study::view),
                         study.tables()),
                 study.summary(new Page(words, project.units())).stream()
                         .map(words::say)
                         .toList(),
-                study.warnings(),
+                warnings,
                 true);
     }
 

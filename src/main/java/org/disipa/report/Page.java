@@ -64,6 +64,14 @@ final class Page {
                 .with("caption", Message.of(caption, arguments));
     }
 
+    /** A memo of these sections, with no verdict, site or references unless they are added. */
+    View memo(List<View> parts) {
+        return view().with("parts", parts)
+                .with("verdict", Optional.empty())
+                .with("site", Optional.empty())
+                .with("references", List.of());
+    }
+
     /** A section of a memo. Its title, words and tables stay on one page if they are short. */
     View part(Message title, List<Message> paragraphs, List<View> figures, List<Table> tables) {
         return view().with("title", title)

@@ -14,6 +14,7 @@ import java.util.GregorianCalendar;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import org.disipa.input.InputFile;
 import org.disipa.input.Project;
 import org.disipa.text.Resources;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +92,14 @@ final class Pdf {
     private static void stamp(PdfDictionary info, Project project) {
         PdfDate date = new PdfDate(GregorianCalendar.from(
                 project.heading().date().orElse(LocalDate.EPOCH).atStartOfDay(ZoneOffset.UTC)));
-        byte[] id = HexFormat.of().parseHex(project.inputs().get(0).sha256(), 0, 32);
+        byte[] id = HexFormat.of()
+                .parseHex(
+                        project.inputs().stream()
+                                .map(InputFile::sha256)
+                                .findFirst()
+                                .orElse("0".repeat(32)),
+                        0,
+                        32);
         info.put(PdfName.CREATIONDATE, date);
         info.put(PdfName.MODDATE, date);
         info.put(PdfName.CREATOR, new PdfString("Disipa " + Resources.version()));

@@ -33,9 +33,7 @@ record ReliabilityViews(ReliabilityStudy study) implements Outcome.Study {
         Stream<View> parts = study.directions().stream()
                 .flatMap(direction -> Stream.concat(
                         new RiskSections(page, request, direction).all(), new MarginSections(page, direction).all()));
-        return page.view()
-                .with("verdict", Optional.empty())
-                .with("parts", parts.toList())
+        return page.memo(parts.toList())
                 .with(
                         "references",
                         Stream.of("rosenblueth", "de-leon", "flores", "vargas", "rivera")

@@ -13,6 +13,7 @@ import org.disipa.units.Dimension;
 final class Table {
     private final Page page;
     private final Optional<Message> caption;
+    private boolean breakable;
     private final List<View> headings = new ArrayList<>();
     private final List<String> styles = new ArrayList<>();
     private final List<List<View>> rows = new ArrayList<>();
@@ -58,9 +59,15 @@ final class Table {
         return this;
     }
 
+    /** Lets it start wherever it falls, however few its rows. */
+    Table breakable() {
+        breakable = true;
+        return this;
+    }
+
     /** Whether it is kept on one page. */
     boolean isShort() {
-        return rows.size() <= 20;
+        return !breakable && rows.size() <= 20;
     }
 
     View view() {

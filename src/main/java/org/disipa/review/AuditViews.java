@@ -24,12 +24,20 @@ import org.disipa.text.Words;
 import org.disipa.units.UnitSystem;
 
 /** The outputs of {@code audit}, from its rows in their ranking. */
-record AuditViews(List<Row> rows, Standard standard, Words words) {
+record AuditViews(List<Row> rows, List<String> passedOver, Standard standard, Words words) {
     private static final int MOST_IN_TERMINAL = 30;
     private static final String DASH = "–";
 
     /** How many scores came from the journal is for the terminal alone, so that the files do not depend on it. */
-    Outcome outcome(int resumed, List<Message> warnings) {
+    Outcome outcome(int resumed, List<Message> notes) {
+        List<Message> warnings = Stream.concat(
+                        Stream.of(Message.of(
+                                        "audit.passed-over",
+                                        passedOver.size(),
+                                        passedOver.stream().limit(10).toList()))
+                                .filter(any -> !passedOver.isEmpty()),
+                        notes.stream())
+                .toList();
         Project project = new Project(
                 Project.Heading.named(standard.id()),
                 UnitSystem.SI,
@@ -40,6 +48,7 @@ record AuditViews(List<Row> rows, Standard standard, Words words) {
         Json json = Json.document("audit", project)
                 .put("verdict", Json.verdict(passed))
                 .put("rules", standard.id())
+                .put("passed_over", passedOver)
                 .put(
                         "submissions",
                         IntStream.range(0, rows.size()).mapToObj(this::json).toList());
@@ -158,8 +167,9 @@ record AuditViews(List<Row> rows, Standard standard, Words words) {
     }
 
     private DataTable table() {
-        String headings = "rank,file,project,verdict,ratio,service_rate,service_low,service_high,service_target,"
-                + "ultimate_rate,ultimate_low,ultimate_high,ultimate_target,governing,utilisation,sa_g,motions,flags,remark";
+        String headings =
+                "rank,file,project,verdict,ratio,service_rate,service_low,service_high,service_target,service_upper_bound,"
+                        + "ultimate_rate,ultimate_low,ultimate_high,ultimate_target,ultimate_upper_bound,governing,utilisation,sa_g,motions,flags,remark";
         return DataTable.of(
                 "audit",
                 headings,
@@ -179,7 +189,8 @@ record AuditViews(List<Row> rows, Standard standard, Words words) {
                                         standing.map(Standing::rate),
                                         standing.map(Standing::low),
                                         standing.map(Standing::high),
-                                        standing.map(Standing::target)));
+                                        standing.map(Standing::target),
+                                        standing.map(Standing::upperBound)));
                             }
                             cells.addAll(List.of(
                                     score.map(Score::governing),

@@ -1,9 +1,12 @@
 package org.disipa.review;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.disipa.design.Recheck;
 import org.disipa.dossier.Dossier;
@@ -26,6 +29,10 @@ public final class Auditor {
     private final Journal journal;
     private final Workers workers;
     private final Releases releases = Releases.known();
+
+    /** The files that the pack and the project files have named. */
+    private final Set<Path> used = new HashSet<>();
+
     private int resumed;
     private boolean journalled = true;
 
@@ -35,17 +42,23 @@ public final class Auditor {
         this.out = out;
         this.journal = new Journal(out.resolve("journal"));
         this.workers = workers;
+        use(standard.files());
     }
 
     public Outcome audit(List<Path> paths, Words words) {
-        List<Inbox.Item> items = Inbox.of(paths, out);
+        Inbox inbox = Inbox.of(paths, out);
+        List<Inbox.Item> items = inbox.items();
         List<Row> rows = new ArrayList<>();
         for (Inbox.Item item : items) {
             workers.announce(Message.of("task.submission", rows.size() + 1, items.size()));
             rows.add(guarded(item));
         }
         rows.sort(Row.RANK);
-        return new AuditViews(List.copyOf(rows), standard, words)
+        List<String> others = inbox.others().stream()
+                .filter(file -> !used.contains(Inbox.absolute(file)))
+                .map(Path::toString)
+                .toList();
+        return new AuditViews(List.copyOf(rows), others, standard, words)
                 .outcome(resumed, journalled ? List.of() : List.of(Message.of("note.no-journal")));
     }
 
@@ -53,6 +66,14 @@ public final class Auditor {
     private Row guarded(Inbox.Item item) {
         Message why;
         try {
+            if (Files.isDirectory(item.path())) {
+                return new Row(
+                        item.path().toString(),
+                        "",
+                        Optional.empty(),
+                        List.of(),
+                        Optional.of(Message.of("audit.folder")));
+            }
             return item.isReport() ? report(item) : project(item);
         } catch (InputException bad) {
             why = why(bad, item);
@@ -94,6 +115,7 @@ public final class Auditor {
         Submission.Read read = new Submission(() -> ProjectFile.submitted(item.path()), Optional.empty(), budget)
                 .read(Optional.of(standard));
         List<InputFile> inputs = read.file().project().inputs();
+        use(inputs);
         boolean outside = inputs.stream()
                 .flatMap(file -> file.path().stream())
                 .anyMatch(path -> !Inbox.absolute(path).startsWith(item.folder()));
@@ -103,11 +125,16 @@ public final class Auditor {
 
     private Row row(
             Inbox.Item item, Submission.Read read, String content, Optional<Flag> flag, Optional<Message> remark) {
-        String key = Bytes.of(String.join(" ", releases.current(), hashes(standard.files()), content))
+        String key = Bytes.of(String.join(
+                        " ",
+                        releases.current(),
+                        hashes(standard.files()),
+                        standard.inputs().toString(),
+                        content))
                 .sha256();
         Optional<Score> earlier = journal.find(key);
-        Score score = earlier.orElseGet(() ->
-                read.file().located(() -> Score.of(read.problems(), Recheck.independently(read.problems(), workers))));
+        Score score = earlier.orElseGet(() -> read.file()
+                .located(() -> Score.of(read.problems(), Recheck.independently(read.problems(), workers), standard)));
         if (earlier.isPresent()) {
             resumed++;
         } else {
@@ -119,6 +146,13 @@ public final class Auditor {
                 Optional.of(score),
                 flag.stream().toList(),
                 remark);
+    }
+
+    private void use(List<InputFile> files) {
+        files.stream()
+                .flatMap(file -> file.path().stream())
+                .map(Inbox::absolute)
+                .forEach(used::add);
     }
 
     private static String hashes(List<InputFile> files) {

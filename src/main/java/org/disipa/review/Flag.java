@@ -12,11 +12,13 @@ import org.disipa.design.Assessment;
 import org.disipa.design.LimitState;
 import org.disipa.design.Problem;
 import org.disipa.design.SiteInput;
+import org.disipa.input.Standard;
 
 /** What a regulator should know of a submission besides its verdict. */
 enum Flag {
     ALTERED,
     ILLUSTRATIVE_HAZARD,
+    HAZARD_DAMPING,
     GIVEN_VALUES,
     THIN_SAMPLE,
     NEAR_TARGET,
@@ -28,24 +30,29 @@ enum Flag {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    static List<Flag> of(List<Problem> problems, List<Assessment> assessments) {
+    static List<Flag> of(List<Problem> problems, List<Assessment> assessments, Standard standard) {
         SiteInput site = problems.get(0).site().orElseThrow();
         Predicate<BiPredicate<Assessment, LimitState>> anywhere = test -> assessments.stream()
                 .anyMatch(each -> Arrays.stream(LimitState.values()).anyMatch(state -> test.test(each, state)));
         Map<Flag, Boolean> raised = new EnumMap<>(Map.of(
-                ILLUSTRATIVE_HAZARD, site.isIllustrative(),
+                ILLUSTRATIVE_HAZARD,
+                site.isIllustrative(),
+                HAZARD_DAMPING,
+                site.hasUnusualDamping(),
                 GIVEN_VALUES,
-                        problems.stream().anyMatch(problem -> !problem.given().isEmpty()),
-                THIN_SAMPLE, site.isThin(),
+                problems.stream().anyMatch(problem -> !problem.given().isEmpty()),
+                THIN_SAMPLE,
+                site.isThin(),
                 NEAR_TARGET,
-                        anywhere.test((each, state) -> Standing.of(each, state)
-                                .filter(Standing::straddles)
-                                .isPresent()),
+                anywhere.test((each, state) ->
+                        Standing.of(each, state).filter(Standing::straddles).isPresent()),
                 EXTRAPOLATED_HAZARD,
-                        anywhere.test((each, state) -> Achieved.of(each, state)
-                                .filter(found -> found.rate().leansOnExtrapolation())
-                                .isPresent()),
-                SUBMITTER_INPUTS, !problems.get(0).criteria().code().inputs().isEmpty()));
+                anywhere.test((each, state) -> Achieved.of(each, state)
+                        .filter(found -> found.rate().leansOnExtrapolation())
+                        .isPresent()),
+                SUBMITTER_INPUTS,
+                problems.get(0).criteria().code().inputs().size()
+                        > standard.inputs().size()));
         raised.values().removeIf(is -> !is);
         return List.copyOf(raised.keySet());
     }

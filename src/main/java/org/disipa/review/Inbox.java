@@ -1,6 +1,8 @@
 package org.disipa.review;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,18 +10,23 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.disipa.input.Fault;
 import org.disipa.input.InputException;
 import org.disipa.input.Standard;
 import org.disipa.text.Message;
 
-/** Finds the submissions among the files and folders that an audit is given. */
-final class Inbox {
+/**
+ * The submissions among the files and folders that an audit is given.
+ *
+ * @param others the files in those folders that are neither PDFs nor projects
+ */
+record Inbox(List<Item> items, List<Path> others) {
     private static final int MOST_SUBMISSIONS = 10_000;
-
-    private Inbox() {}
 
     /**
      * A file that is to be audited.
@@ -28,16 +35,17 @@ final class Inbox {
      */
     record Item(Path path, Path folder) {
         boolean isReport() {
-            return hasEnding(path, "pdf");
+            return isPdf(path);
         }
     }
 
     /** In a folder: PDFs and YAML files at any depth, but no hidden ones, no rule packs and nothing under the output folder. */
-    static List<Item> of(List<Path> paths, Path out) {
+    static Inbox of(List<Path> paths, Path out) {
+        SortedSet<Path> others = new TreeSet<>();
         SortedMap<Path, Item> found = new TreeMap<>();
         for (Path path : paths) {
             if (Files.isDirectory(path)) {
-                walk(path, absolute(out), found);
+                walk(path, absolute(out), found, others);
             } else if (Files.exists(path)) {
                 found.putIfAbsent(
                         absolute(path),
@@ -49,14 +57,14 @@ final class Inbox {
         if (found.isEmpty() || found.size() > MOST_SUBMISSIONS) {
             throw refusal(paths.get(0), "fault.audit.count", MOST_SUBMISSIONS);
         }
-        return List.copyOf(found.values());
+        return new Inbox(List.copyOf(found.values()), List.copyOf(others));
     }
 
     static Path absolute(Path path) {
         return path.toAbsolutePath().normalize();
     }
 
-    private static void walk(Path root, Path out, Map<Path, Item> found) {
+    private static void walk(Path root, Path out, Map<Path, Item> found, Set<Path> others) {
         try {
             // Through ".", so that a link to a folder is followed here; those inside it are not.
             Files.walkFileTree(root.resolve("."), new SimpleFileVisitor<>() {
@@ -69,10 +77,16 @@ final class Inbox {
 
                 @Override
                 public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                    boolean wanted = hasEnding(file, "pdf") || (hasEnding(file, "ya?ml") && !Standard.isPack(file));
-                    return wanted && !isHidden(file) && !absolute(file).equals(out.resolve("audit.pdf"))
-                            ? take(file)
-                            : FileVisitResult.CONTINUE;
+                    if (isHidden(file) || absolute(file).equals(out.resolve("audit.pdf"))) {
+                        return FileVisitResult.CONTINUE;
+                    }
+                    if (Files.isDirectory(file)
+                            || isPdf(file)
+                            || (hasEnding(file, "ya?ml") && !Standard.isPack(file))) {
+                        return take(file);
+                    }
+                    others.add(file.normalize());
+                    return FileVisitResult.CONTINUE;
                 }
 
                 /** What cannot be opened gets its row too. */
@@ -88,6 +102,18 @@ final class Inbox {
             });
         } catch (IOException unreadable) {
             throw refusal(root, "fault.file.unreadable", root.toString());
+        }
+    }
+
+    /** By its name or by its first bytes, which may follow those of a signature's wrapping. */
+    private static boolean isPdf(Path file) {
+        if (hasEnding(file, "pdf") || !Files.isRegularFile(file)) {
+            return hasEnding(file, "pdf");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1).contains("%PDF-");
+        } catch (IOException unreadable) {
+            return false;
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.disipa.dossier.Dossier;
 import org.disipa.dossier.Manifest;
 import org.disipa.dossier.PdfFile;
@@ -18,6 +19,11 @@ import org.disipa.units.Bytes;
 record Integrity(Dossier dossier, Releases releases, Findings findings) {
     /** A signature may reach this far above the baseline of its box's title, in points. */
     private static final double ABOVE_TITLE = 15;
+
+    private static final double FOOTER = 48;
+
+    /** Many warnings push the boxes on to the second page. */
+    private static final int COVER_PAGES = 2;
 
     void checkAllButPages() {
         Manifest manifest = dossier.manifest();
@@ -78,9 +84,7 @@ record Integrity(Dossier dossier, Releases releases, Findings findings) {
                 List<Message> changes = own.isEmpty()
                         ? List.of()
                         : Passages.changed(
-                                Passages.split(StandardCharsets.UTF_8
-                                        .decode(copy.buffer())
-                                        .toString()),
+                                Passages.split(copy.text(StandardCharsets.UTF_8)),
                                 Passages.split(Resources.text(item.name())));
                 findings.differs(Difference.Kind.PACK, "difference.pack.copy", item.name(), version, changes);
             } else if (!shipped.equals(own)) {
@@ -91,16 +95,11 @@ record Integrity(Dossier dossier, Releases releases, Findings findings) {
 
     /** Whatever is laid over a page could hide or replace a number, unless it is a signature down in the boxes for one. */
     private void overlays() {
-        String title = new Words(dossier.manifest().language()).say("cover.designer");
+        Words words = new Words(dossier.manifest().language());
         List<PdfPage> pages = dossier.pdf().pages();
         for (int i = 0; i < pages.size(); i++) {
-            double boxes = pages.get(i).runs().stream()
-                    .filter(run -> run.text().strip().equals(title))
-                    .mapToDouble(run -> run.height() + ABOVE_TITLE)
-                    .min()
-                    .orElse(0);
             for (PdfPage.Overlay overlay : pages.get(i).overlays()) {
-                if (overlay.signature() && overlay.top() <= boxes) {
+                if (overlay.signature() && i < COVER_PAGES && isInBoxes(overlay, pages.get(i), words)) {
                     findings.note("note.signed", i + 1);
                 } else {
                     findings.differs(
@@ -108,5 +107,22 @@ record Integrity(Dossier dossier, Releases releases, Findings findings) {
                 }
             }
         }
+    }
+
+    /** The boxes end the cover, so from their titles down to the footer a page has no other words. */
+    private static boolean isInBoxes(PdfPage.Overlay signature, PdfPage page, Words words) {
+        List<String> own = Stream.of("cover.designer", "cover.checker", "cover.signature")
+                .map(words::say)
+                .toList();
+        double top = page.runs().stream()
+                .filter(run -> run.text().strip().equals(own.get(0)))
+                .mapToDouble(run -> run.height() + ABOVE_TITLE)
+                .min()
+                .orElse(0);
+        return signature.top() <= top
+                && page.runs().stream()
+                        .filter(run -> run.height() > FOOTER && run.height() <= top)
+                        .allMatch(run -> own.stream()
+                                .anyMatch(text -> text.contains(run.text().strip())));
     }
 }

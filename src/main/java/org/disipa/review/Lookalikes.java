@@ -1,9 +1,13 @@
 package org.disipa.review;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.disipa.design.Assessment;
 import org.disipa.design.Calculation;
@@ -19,69 +23,84 @@ import org.disipa.text.Figures;
 import org.disipa.text.Message;
 import org.disipa.text.Refusal;
 
-/** Finds a project's own rules that bear the ids of built-in ones, and holds the layout against the originals. */
+/** Finds a project's own packs and rules that go by the names of built-in ones, and holds the layout against the originals. */
 record Lookalikes(Submission submission, Workers workers, Findings findings) {
-    /** So much higher, an original's utilisation shows a weaker copy and not rounding. */
+    /** So much higher, an original's utilisation shows a weaker rule and not rounding. */
     private static final double MARGIN = 1 + 1e-9;
 
     void check(Calculation calculation) {
         RuleBook book = calculation.designs().get(0).problem().criteria().book();
-        Set<String> ownPacks = book.packs().stream()
+        SortedSet<String> packs = book.packs().stream()
                 .filter(pack -> !pack.builtIn())
                 .map(RuleBook.Pack::id)
-                .collect(Collectors.toSet());
-        Set<String> ownIds = book.rules().stream()
-                .filter(rule -> ownPacks.contains(rule.pack()))
-                .map(Rule::id)
-                .collect(Collectors.toSet());
-        if (ownIds.isEmpty()) {
+                .collect(Collectors.toCollection(TreeSet::new));
+        List<Rule> own = book.rules().stream()
+                .filter(rule -> packs.contains(rule.pack()))
+                .toList();
+        if (own.isEmpty()) {
             return;
         }
-        findings.note("note.own-packs", new TreeSet<>(ownPacks));
+        findings.note("note.own-packs", packs);
         for (Standard builtIn : Standard.builtIn()) {
-            if (builtIn.book().rules().stream()
-                    .anyMatch(rule -> rule.pack().equals(builtIn.id()) && ownIds.contains(rule.id()))) {
-                against(builtIn, calculation, ownIds);
+            List<Rule> originals = builtIn.book().rules().stream()
+                    .filter(rule -> rule.pack().equals(builtIn.id()))
+                    .toList();
+            Predicate<BiPredicate<Rule, Rule>> any = alike ->
+                    own.stream().anyMatch(rule -> originals.stream().anyMatch(original -> alike.test(rule, original)));
+            // A pack that has only an id in common may have come by it honestly.
+            boolean copied = any.test((rule, original) -> same(rule.pack(), original.pack())
+                    || (same(rule.id(), original.id())
+                            && same(rule.title().in("en"), original.title().in("en"))));
+            if (copied || any.test((rule, original) -> same(rule.id(), original.id()))) {
+                against(builtIn, copied, calculation, packs);
             }
         }
     }
 
-    private void against(Standard builtIn, Calculation calculation, Set<String> ownIds) {
+    private void against(Standard builtIn, boolean copied, Calculation calculation, Set<String> ownPacks) {
         try {
             List<Assessment> originals =
                     Recheck.asStated(submission.read(Optional.of(builtIn)).problems(), workers);
             for (int i = 0; i < originals.size(); i++) {
                 Design design = calculation.designs().get(i);
-                originals.get(i).checks().forEach(original -> compare(original, design, ownIds));
+                originals.get(i).checks().forEach(original -> compare(original, copied, design, ownPacks));
             }
         } catch (InputException | Refusal unusable) {
-            findings.differs(Difference.Kind.PACK, "difference.pack.untried", builtIn.id());
+            if (copied) {
+                findings.differs(Difference.Kind.PACK, "difference.pack.untried", builtIn.id());
+            } else {
+                findings.note("difference.pack.untried", builtIn.id());
+            }
         }
     }
 
-    /** A weaker rule that the report announces as a replacement, or one left out, is a difference only if it hides a failure. */
-    private void compare(Check original, Design design, Set<String> ownIds) {
+    /** It is a difference if it hides a failure, or if a copy is weaker and the report does not announce a replacement. */
+    private void compare(Check original, boolean copied, Design design, Set<String> ownPacks) {
         String id = original.rule().id();
-        Optional<Check> copy = design.assessment().checks().stream()
-                .filter(check -> check.rule().id().equals(id))
-                .findFirst();
-        if (copy.filter(check -> !ownIds.contains(id) || check.utilisation() * MARGIN >= original.utilisation())
-                .isPresent()) {
+        Optional<Check> namesake = design.assessment().checks().stream()
+                .filter(check -> same(check.rule().id(), id))
+                .max(Comparator.comparingDouble(Check::utilisation));
+        if (namesake.map(check -> !ownPacks.contains(check.rule().pack())
+                        || check.utilisation() * MARGIN >= original.utilisation())
+                .orElse(!copied)) {
             return;
         }
         boolean announced = design.problem().criteria().book().replaced().stream()
                 .anyMatch(rule -> rule.id().equals(id));
-        Message what = design.named(copy.map(check -> Message.of(
-                        "lookalike.weaker",
-                        check.rule().pack(),
-                        Figures.utilisation(check.utilisation()),
-                        Figures.utilisation(original.utilisation())))
-                .orElse(Message.of("lookalike.absent", Figures.utilisation(original.utilisation()))));
-        if (!original.passed() || (copy.isPresent() && !announced)) {
+        String stricter = Figures.utilisation(original.utilisation());
+        Message what = design.named(namesake.map(check -> Message.of(
+                        "lookalike.weaker", check.rule().pack(), Figures.utilisation(check.utilisation()), stricter))
+                .orElse(Message.of("lookalike.absent", stricter)));
+        if (!original.passed() || (copied && namesake.isPresent() && !announced)) {
             findings.differs(
                     Difference.Kind.PACK, "lookalike.rule", id, original.rule().pack(), what);
         } else {
             findings.note("lookalike.rule", id, original.rule().pack(), what);
         }
+    }
+
+    /** To a reader's eye: whatever the punctuation and the letter case. */
+    private static boolean same(String one, String other) {
+        return one.replaceAll("[\\W_]", "").equalsIgnoreCase(other.replaceAll("[\\W_]", ""));
     }
 }

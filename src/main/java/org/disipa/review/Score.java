@@ -8,6 +8,7 @@ import org.disipa.design.Assessment;
 import org.disipa.design.LimitState;
 import org.disipa.design.Problem;
 import org.disipa.design.SiteInput;
+import org.disipa.input.Standard;
 import org.disipa.rules.Check;
 import org.disipa.units.Series;
 
@@ -26,7 +27,7 @@ record Score(
         double sa,
         int motions,
         List<Flag> flags) {
-    static Score of(List<Problem> problems, List<Assessment> assessments) {
+    static Score of(List<Problem> problems, List<Assessment> assessments, Standard standard) {
         Function<LimitState, Standing> worst = state -> assessments.stream()
                 .flatMap(each -> Standing.of(each, state).stream())
                 .max(Comparator.comparingDouble(Standing::ratio))
@@ -49,7 +50,7 @@ record Score(
                                         .intensity(rate))
                         .min(),
                 site.motions().count(),
-                Flag.of(problems, assessments));
+                Flag.of(problems, assessments, standard));
     }
 
     /** Achieved over target, in the limit state where that is higher. */

@@ -61,6 +61,9 @@ record SecondOpinion(
                         simulation.model(),
                         scrutiny.motions().orElse(simulation.count()),
                         scrutiny.seed().orElse(simulation.seed() + 1))));
+        if (fresh.seed() == simulation.seed() && fresh.count() <= stated.count()) {
+            throw refusal.apply(Message.of("fault.verify.same-seed", simulation.seed()));
+        }
         if (problem.criteria().confidence().isPresent() && fresh.count() < Criteria.LEAST_MOTIONS_FOR_CONFIDENCE) {
             throw refusal.apply(Message.of("fault.criteria.confidence", Criteria.LEAST_MOTIONS_FOR_CONFIDENCE));
         }

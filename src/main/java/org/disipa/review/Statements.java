@@ -47,6 +47,7 @@ record Statements(Dossier dossier, Findings findings) {
                     1,
                     Message.of(isPass(results) ? "verdict.pass" : "verdict.fail"));
         }
+        requireCover(first, results, words);
         List<String> wholes = WHOLE.matcher(String.join(" ", all))
                 .results()
                 .map(MatchResult::group)
@@ -88,6 +89,43 @@ record Statements(Dossier dossier, Findings findings) {
         long left = expected.stream().filter(figure -> !shown.contains(figure)).count();
         if (left > 0) {
             findings.note("note.figures-left-out", left);
+        }
+    }
+
+    /** A row of counts on the first page, which is all that many readers see, must be a part of a layout. */
+    private void requireCover(List<String> first, JsonNode results, Words words) {
+        List<List<String>> layouts = History.directions(results).stream()
+                .map(direction -> direction
+                        .at("/retrofit/layout")
+                        .valueStream()
+                        .map(JsonNode::asText)
+                        .toList())
+                .toList();
+        String label = words.say("column.devices");
+        List<List<String>> rows = IntStream.range(0, first.size())
+                .filter(i -> first.get(i).equals(label))
+                .mapToObj(i -> first.subList(i + 1, first.size()).stream()
+                        .limit(STOREYS_IN_A_ROW)
+                        .takeWhile(WHOLE.asMatchPredicate())
+                        .toList())
+                .filter(row -> !row.isEmpty())
+                .limit(MOST_LISTED)
+                .toList();
+        if (rows.isEmpty()) {
+            findings.note(
+                    "note.no-layout-on-cover",
+                    layouts.stream()
+                            .map(layout -> Findings.quote(String.join(" ", layout)))
+                            .toList());
+        }
+        for (List<String> row : rows) {
+            if (layouts.stream()
+                    .noneMatch(layout -> IntStream.iterate(
+                                    0, from -> from < layout.size(), from -> from + STOREYS_IN_A_ROW)
+                            .anyMatch(from -> layout.subList(from, Math.min(layout.size(), from + STOREYS_IN_A_ROW))
+                                    .equals(row)))) {
+                findings.differs(Difference.Kind.PAGE, "difference.page.other-layout", 1, row);
+            }
         }
     }
 

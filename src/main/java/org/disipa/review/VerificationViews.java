@@ -1,12 +1,14 @@
 package org.disipa.review;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.design.Assessment;
+import org.disipa.design.Design;
 import org.disipa.design.LimitState;
 import org.disipa.design.Problem;
 import org.disipa.design.SiteInput;
@@ -81,11 +83,26 @@ record VerificationViews(Verification found, Scrutiny scrutiny, Words words) {
                         .map(passed -> passed ? "verify.design-passes" : "verify.design-fails")
                         .orElse("verify.not-recomputed"))));
         found.recomputed().ifPresent(again -> lines.addAll(again.given().failures()));
+        found.recomputed()
+                .ifPresent(again -> again.calculation().designs().stream()
+                        .filter(Design::passed)
+                        .flatMap(VerificationViews::missedTargets)
+                        .forEach(lines::add));
         found.opinion()
                 .ifPresent(opinion ->
                         lines.add(Message.of(opinion.passed() ? "verify.opinion-passes" : "verify.opinion-fails")));
         lines.add(Message.of("verify.not-authorship"));
         return lines;
+    }
+
+    /** Lax rules can pass a building that its own histories show to miss its own targets. */
+    private static Stream<Message> missedTargets(Design design) {
+        return Arrays.stream(LimitState.values())
+                .flatMap(state -> Standing.of(design.assessment(), state)
+                        .filter(each -> each.ratio() > 1)
+                        .map(each -> design.named(
+                                Message.of("verify.misses-target", state.title(), each.shown(), each.target())))
+                        .stream());
     }
 
     private List<Message> listed() {
@@ -146,7 +163,9 @@ record VerificationViews(Verification found, Scrutiny scrutiny, Words words) {
     private List<Message> warnings() {
         return Stream.concat(
                         found.notes().stream(),
-                        found.recomputed().stream().flatMap(each -> each.calculation().warnings().stream()))
+                        found.recomputed().stream()
+                                .flatMap(each -> Stream.concat(
+                                        each.project().warnings().stream(), each.calculation().warnings().stream())))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package org.disipa.units;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -46,6 +47,10 @@ public final class Bytes {
 
     public InputStream stream() {
         return new ByteArrayInputStream(bytes);
+    }
+
+    public String text(Charset encoding) {
+        return new String(bytes, encoding);
     }
 
     public ByteBuffer buffer() {

@@ -11,11 +11,14 @@ public record Unit(String name, double factor, Dimension dimension) {
     /** Standard gravity, m/s². */
     public static final double G = 9.80665;
 
+    /** Of a pure number. */
+    public static final Unit ONE = new Unit("", 1, Dimension.NONE);
+
     private static final double POUND = 0.45359237 * G;
     private static final double INCH = 0.0254;
     private static final Pattern TERM = Pattern.compile("\\s*([/*·]?)\\s*([A-Za-z%]+)\\^?([234]?)");
 
-    // "t" and "ton" are left out: they mean a mass to some offices and a force to others.
+    // "t" and "ton" are left to Spellings: they mean a mass to some offices and a force to others.
     private static final List<Unit> NAMED = List.of(
             new Unit("m", 1, Dimension.LENGTH),
             new Unit("cm", 0.01, Dimension.LENGTH),
@@ -68,6 +71,15 @@ public record Unit(String name, double factor, Dimension dimension) {
             at = term.end();
         } while (at < plain.length());
         return Optional.of(new Unit(name, factor, dimension));
+    }
+
+    /** A name in its proper letter case; no two differ in that alone. */
+    static String spelt(String name) {
+        return NAMED.stream()
+                .map(Unit::name)
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .orElse(name);
     }
 
     /** Units to suggest for a dimension. */

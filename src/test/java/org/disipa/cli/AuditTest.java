@@ -121,6 +121,24 @@ class AuditTest {
     }
 
     @Test
+    void nothingIsPassedOverInSilence() throws IOException {
+        Projects.write(inbox, "notes.docx", "words");
+        Projects.write(inbox, "signed.p7m", "..%PDF-1.5 and no more");
+        Files.createSymbolicLink(inbox.resolve("linked"), Files.createDirectory(folder.resolve("elsewhere")));
+        Projects.write(
+                inbox,
+                "sound.yaml",
+                Projects.edit(Projects.recorded("record.txt"), "unit: g}", "unit: g, damping: 0.001}"));
+        Run run = audit();
+        assertThat(rows(run)).containsOnlyKeys("sound.yaml", "signed.p7m", "linked");
+        assertThat(rows(run).get("sound.yaml").get("flags").toString()).contains("hazard_damping");
+        assertThat(run.json("audit.json").get("passed_over"))
+                .singleElement()
+                .asString()
+                .contains("notes.docx");
+    }
+
+    @Test
     void aFileOutsideTheSubmissionsIsNeverQuoted() throws IOException {
         Projects.write(folder, "private.txt", "a secret line\nand another");
         Projects.write(inbox, "sound.yaml", Projects.recorded("../private.txt"));

@@ -23,6 +23,7 @@ import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.interactive.action.PDActionJavaScript;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationFreeText;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationWidget;
 import org.disipa.Forgery;
 import org.disipa.Projects;
@@ -177,7 +178,7 @@ class TamperingTest {
                         paint.addRect(100, 500, 200, 20);
                         paint.fill();
                     }
-                    pdf.getPage(1).setAnnotations(List.of(new PDAnnotationFreeText()));
+                    pdf.getPage(1).setAnnotations(List.of(new PDAnnotationFreeText(), new PDAnnotationLink()));
                     sign(forgery, 700);
                     pdf.getDocumentCatalog().setOpenAction(new PDActionJavaScript("1"));
                 }))
@@ -185,6 +186,7 @@ class TamperingTest {
                         first -> assertThat(first).contains("OpenAction"),
                         second -> assertThat(second).contains("Page 1 has an annotation (Widget)"),
                         third -> assertThat(third).contains("Page 2 has an annotation (FreeText)"),
+                        link -> assertThat(link).contains("Page 2 has an annotation (Link)"),
                         fourth -> assertThat(fourth).contains("Page 4 has the right text but is drawn differently"));
     }
 

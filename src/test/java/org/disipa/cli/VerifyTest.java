@@ -151,6 +151,27 @@ class VerifyTest {
     }
 
     @Test
+    void anIndependentPackMayShareAnIdAndACheckerCanSupplyAPacksNumbers() throws IOException {
+        Projects.write(
+                folder,
+                "own.yaml",
+                "{format: 1, id: own, title: Ours, rules: [{id: ultimate-drift, title: Drift, source: Ours, limit_state: ultimate, demand: ultimate.direct.drift, limit: 0.05}]}");
+        Path report = submit("check", recorded("criteria:", "criteria:\n  rules: own.yaml"));
+        assertThat(verify(report).exit()).isZero();
+        assertThat(verify(report, "--rules", "ntc-2004").err()).contains("ntc04.ts", "--input");
+        Stream<String> inputs = Stream.of("ts=1", "q=2", "importance=1", "service_limit=0.004", "collapse_limit=0.03")
+                .map(each -> "--input=ntc04." + each);
+        assertThat(verify(
+                                report,
+                                Stream.concat(Stream.of("--rules", "ntc-2004"), inputs)
+                                        .toArray(String[]::new))
+                        .printed()
+                        .at("/second_opinion/checks")
+                        .findValuesAsText("id"))
+                .anyMatch(id -> id.startsWith("ntc"));
+    }
+
+    @Test
     void anOfficesTemplateIsNeverRunButItsPagesAreStillRead() throws IOException {
         Projects.write(
                 folder,
@@ -170,9 +191,11 @@ class VerifyTest {
                 folder.resolve("forged.pdf"),
                 forgery -> forgery.retype(1, "0.00393", "0.00193")
                         .retype(0, "PASS", "FAIL")
+                        .retype(0, "13", "12")
                         .reseal()));
         assertThat(edited.printed().get("differences").findValuesAsText("message"))
-                .hasSize(2)
+                .hasSize(3)
+                .anyMatch(each -> each.contains("shows the counts 12, 13"))
                 .anyMatch(each -> each.contains("the figure 0.00193"))
                 .anyMatch(each -> each.contains("does not show the verdict"));
     }

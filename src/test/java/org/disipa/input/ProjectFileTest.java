@@ -45,14 +45,14 @@ class ProjectFileTest {
             height: 3.5 | height: [3.5] | 7: building.storeys[1].height: This is the wrong kind of value
             `height: 3.5, ` | `` | 7: building.storeys[1].height: The value is missing
             height: 3.5 | `height: ` | 7: building.storeys[1].height: The value is missing
-            weight: 2400 | weight: 240 t | 9: building.storeys[3].weight: "t" is not a known unit
+            weight: 2400 | weight: 240 tt | 9: building.storeys[3].weight: "tt" is not a known unit
             weight: 2400 | weight: 2400, mass: 240 | 9: building.storeys[3]: These keys exclude each other: mass, weight
             stiffness: 60000 | stiffness: -6 | 9: building.storeys[3].stiffness: -6 (-6000 N/m) is not possible
             stiffness: 60000 | stiffness: 1e999 | 9: building.storeys[3].stiffness: 1e999 (∞ N/m) is not possible
             60000, yield_drift: 0.005 | 60000, yield_shear: 900000 | 9: building.storeys[3].yield_shear: With this stiffness
             hardening: 0.03 | hardening: 3 | 5: building.hysteresis.hardening: 3 is not possible
             law: bilinear | law: takeda | 5: building.hysteresis.law: "takeda" cannot be used
-            force: kN | force: ton | 3: units.force: "ton" is not a known unit
+            force: kN, length: m | force: ton, length: ft | 3: units.force: Beside inches, feet or kips
             [5, 4, 1] | [5, 4] | 12: retrofit.layout: The list has 2 items for 3 storeys
             [5, 4, 1] | [5, 2.7, 1] | 12: retrofit.layout[2]: "2.7" cannot be used
             type: custom | type: viscous | 11: retrofit.device.type: "viscous" cannot be used

@@ -12,9 +12,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.disipa.Fixtures;
 import org.disipa.demand.BuildingResponses;
+import org.disipa.demand.DriftCurves;
 import org.disipa.demand.Site;
 import org.disipa.demand.Suite;
 import org.disipa.dynamics.Peaks;
+import org.disipa.dynamics.StoreyModel;
 import org.disipa.dynamics.StructuralModel;
 import org.disipa.hazard.HazardFormula;
 import org.disipa.motion.Accelerogram;
@@ -66,9 +68,7 @@ class ReliabilityStudyTest {
         for (double largest : List.of(Double.POSITIVE_INFINITY, 0.5)) {
             Setting setting = setting(POWER, 2, DRIFT, certain(largest));
             double rate = POWER.rate(CAPACITY) - POWER.rate(largest);
-            assertThat(setting.rate(setting.responses(ELASTIC, setting.ultimate()), setting.ultimate())
-                            .value())
-                    .isCloseTo(rate, withinPercentage(1.5));
+            assertThat(setting.rate(ELASTIC, setting.ultimate()).value()).isCloseTo(rate, withinPercentage(1.5));
             assertThat(LifeSimulation.of(ELASTIC, setting).drift().value())
                     .isCloseTo(1 - StrictMath.exp(-50 * rate), withinPercentage(3));
         }
@@ -91,25 +91,25 @@ class ReliabilityStudyTest {
                                 .toList(),
                         1));
         double own = site.intensity(shape, 1);
-        BuildingResponses responses = BuildingResponses.wide(
-                0.002,
-                site,
-                new Proportional(motion -> DRIFT
-                        * own
-                        / (median
-                                * StrictMath.exp(b
-                                        * new NormalDistribution()
-                                                .inverseCumulativeProbability(
-                                                        (Integer.parseInt(motion.name()) + 0.5) / count)))),
-                0.05,
-                Fixtures.WORKERS);
+        DriftCurves responses = BuildingResponses.wide(
+                        0.002,
+                        site,
+                        new Proportional(motion -> DRIFT
+                                * own
+                                / (median
+                                        * StrictMath.exp(b
+                                                * new NormalDistribution()
+                                                        .inverseCumulativeProbability(
+                                                                (Integer.parseInt(motion.name()) + 0.5) / count)))),
+                        0.05,
+                        Fixtures.WORKERS)
+                .drifts(DRIFT, Fixtures.WORKERS);
         double p = 1 / (1 + 2 * k2 * b * b);
         double closed = Math.sqrt(p)
                 * StrictMath.pow(k0, 1 - p)
                 * StrictMath.pow(formula.rate(median), p)
                 * StrictMath.exp(p * k1 * k1 * b * b / 2);
-        assertThat(responses.driftRate(DRIFT, Double.POSITIVE_INFINITY).value())
-                .isCloseTo(closed, withinPercentage(0.5));
+        assertThat(responses.rate(DRIFT).value()).isCloseTo(closed, withinPercentage(0.5));
 
         Fragility.Fit fit =
                 Fragility.of(DRIFT, Fragility.Measure.SA, responses, site).fit().orElseThrow();
@@ -155,8 +155,7 @@ class ReliabilityStudyTest {
         Setting setting = setting(POWER, 4, 0.012, certain(Double.POSITIVE_INFINITY));
         Reliability found =
                 Reliability.of(hospital, List.of(Bound.NOMINAL, new Bound(Bound.Kind.LOWER, 0.5, 0.5)), setting);
-        double nominal = setting.rate(setting.responses(hospital, setting.ultimate()), setting.ultimate())
-                .lifeProbability(50);
+        double nominal = setting.rate(hospital, setting.ultimate()).lifeProbability(50);
         assertThat(found.life().drift().value()).isCloseTo(nominal, withinPercentage(4));
         assertThat(found.life().ductility().value())
                 .isCloseTo(found.life().drift().value(), within(1e-9));
@@ -166,6 +165,20 @@ class ReliabilityStudyTest {
                 POWER, 4, 0.012, assumptions(Double.POSITIVE_INFINITY, CERTAIN, OptionalDouble.empty(), 0.25, 100));
         assertThat(LifeSimulation.of(hospital, scattered).ductility().interval().high())
                 .isLessThan(nominal);
+    }
+
+    /** This frame collapses below the design's lowest level, and before it reaches the drift. */
+    @Test
+    void aCollapseIsClosedInOnSoThatTheRateAndTheLivesAgree() {
+        Retrofit weak = Fixtures.uniform(1, 1e5, new Spring(4e6, 0.003, 0), true);
+        Setting setting = setting(new HazardFormula.PowerLaw(2e-4, 1), 3, 0.09, certain(Double.POSITIVE_INFINITY));
+        double lives = LifeSimulation.of(weak, setting).drift().value();
+        assertThat(setting.rate(weak, setting.ultimate()).lifeProbability(50)).isCloseTo(lives, withinPercentage(4));
+        BuildingResponses design =
+                BuildingResponses.around(0.0005, setting.site(), new StoreyModel(weak), 0.05, Fixtures.WORKERS);
+        assertThat(design.byLevel(Peaks::largestDrift).get(0).min()).isInfinite();
+        assertThat(design.drifts(0.09, Fixtures.WORKERS).rate(0.09).lifeProbability(50))
+                .isCloseTo(lives, withinPercentage(4));
     }
 
     @Test
@@ -181,11 +194,9 @@ class ReliabilityStudyTest {
     @Test
     void aRateBeyondTheAnalysesIsMarkedAsABound() {
         Setting setting = setting(POWER, 2, DRIFT, certain(Double.POSITIVE_INFINITY));
-        BuildingResponses responses = setting.responses(ELASTIC, setting.ultimate());
-        assertThat(responses.driftRate(DRIFT, Double.POSITIVE_INFINITY).isUpperBound())
-                .isFalse();
-        assertThat(responses.driftRate(1000, Double.POSITIVE_INFINITY).isUpperBound())
-                .isTrue();
+        DriftCurves responses = setting.responses(ELASTIC, setting.ultimate()).drifts(DRIFT, Fixtures.WORKERS);
+        assertThat(responses.rate(DRIFT).isUpperBound()).isFalse();
+        assertThat(responses.rate(1000).isUpperBound()).isTrue();
     }
 
     private record Proportional(ToDoubleFunction<Accelerogram> driftPerScale) implements StructuralModel {

@@ -36,6 +36,35 @@ class UnitTest {
         assertThat(Unit.parse(text)).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "t, tonf",
+        "Ton, tonf",
+        "t, tonne",
+        "ton, tonne",
+        "T/M, tonf/m",
+        "kg/cm², kgf/cm2",
+        "t-s²/m, tonf*s2/m",
+        "ton seg2/m, tonf*s2/m",
+        "kg, kg",
+        "kg, kgf",
+        "gal, cm/s2",
+        "CM/SEC/SEC, Gal",
+        "mpa, MPa",
+        "KSI, ksi",
+        "kips/in, kip/in"
+    })
+    void theKindOfQuantitySettlesWhatPeopleType(String typed, String meant) {
+        Unit unit = Unit.parse(meant).orElseThrow();
+        assertThat(Spellings.read(typed, unit.dimension()).orElseThrow().factor())
+                .isCloseTo(unit.factor(), withinPercentage(1e-9));
+    }
+
+    @Test
+    void aTonBesideFeetMayBeAShortOne() {
+        assertThat(Spellings.read("ton/ft", Dimension.STIFFNESS)).isEmpty();
+    }
+
     @Test
     void aSystemIsCoherent() {
         UnitSystem system =

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DataFilesTest {
+class ColumnsAndCrisisTest {
     private static final String GRA = """
             R-CRISIS  Version 1
             Hazard measure: EquivalentExceedanceRate
@@ -80,16 +80,16 @@ class DataFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            1.5\\n-2.5\\n0.5 | unit: g | dt: The value is missing
-            1.5\\n-2.5\\n0.5 | dt: 0.02 | unit: The value is missing
+            1.5\\n-2.5\\n0.5 | unit: g | does not say its time step
+            1.5\\n-2.5\\n0.5 | dt: 0.02 | does not say the unit
             1.5\\n-2.5\\n0.5 | dt: 0.02, unit: cm/s | unit of something else
             150.0\\n-250.0\\n50.0 | dt: 0.02, unit: g | peaks at 250 g
-            0 1.5\\n0.02 -2.5\\n0.04 0.5 | dt: 0.02, unit: g | a.txt:1: The number of columns is 2
+            0 1.5 1\\n0.02 -2.5 0\\n0.04 0.5 1 | dt: 0.02, unit: g | by its name as channel (--channel): 2, 3
             0 1.5\\n0.02 -2.5\\n0.04 0.5 | dt: 0.02, unit: g, column: 1 | keeps rising
             0 1.5\\n0.02 -2.5\\n0.04 0.5 | dt: 0.01, unit: g, column: 2 | advances by 0.02
             0 1.5\\n0.02 -2.5\\n0.04 0.5\\n0.10 1.0 | dt: 0.02, unit: g, column: 2 | a.txt:4: The time column does not advance evenly
             0 1.5\\n0.02 -2.5\\n0.04 | dt: 0.02, unit: g, column: 2 | a.txt:3: The count of numbers is 1 in this row
-            Station 4\\n1.5 2.0\\n-2.5 1.0 | dt: 0.02, unit: g, column: 1 | a.txt:1: "Station 4" is not a row
+            Velocity at station 4\\n1.5\\n-2.5\\n1.0 | dt: 0.02, unit: g | holds velocities
             1.5\\nNaN\\n0.5 | dt: 0.02, unit: g | a.txt:2: "NaN" is not a row
             1,5\\n-2,5\\n0,5 | dt: 0.02, unit: g, column: 1 | may part columns or mark decimals
             0\\n0\\n0 | dt: 0.02, unit: g | never changes
@@ -118,7 +118,7 @@ class DataFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Version | Version | unit: Gal | State one of these as site.hazard.site: north, rock
+            Version | Version | unit: Gal | State one of these as site (--site): north, rock
             Version | Version | site: rock, unit: Gal | a.gra:17: The site rock has no hazard
             Version | Version | site: north, unit: g | the table would end at 980.7 g
             2.00000E-002 | 9.00000E-002 | site: north, unit: Gal | a.gra:13: Levels must rise

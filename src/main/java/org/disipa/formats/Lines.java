@@ -1,0 +1,68 @@
+package org.disipa.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A text's lines, one at a time, so that a large file is never held twice. */
+final class Lines {
+    /** A record may have all its samples on one line, but no header is longer than this. */
+    private static final int LONGEST_HEADER = 400;
+
+    private final String text;
+    private int at;
+    private int number;
+    private String line = "";
+
+    Lines(String text) {
+        this.text = text;
+    }
+
+    /** Moves to the next line that is not blank, if there is one. DOS's end-of-file marks count as blanks. */
+    boolean advance() {
+        do {
+            if (at >= text.length()) {
+                return false;
+            }
+            int end = at;
+            while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+                end++;
+            }
+            line = text.substring(at, end)
+                    .replace('\u001a', ' ')
+                    .replace('\u00a0', ' ')
+                    .replace('−', '-')
+                    .strip();
+            at = end + (text.startsWith("\r\r\n", end) ? 3 : text.startsWith("\r\n", end) ? 2 : 1);
+            number++;
+        } while (line.isEmpty());
+        return true;
+    }
+
+    /** Without blanks at its ends. */
+    String line() {
+        return line;
+    }
+
+    /** The start of the line, in capitals, for matching against a format's words. */
+    String header() {
+        return line.substring(0, Math.min(LONGEST_HEADER, line.length())).toUpperCase(Locale.ROOT);
+    }
+
+    /** From 1. */
+    int number() {
+        return number;
+    }
+
+    /** The first so many lines as {@link #header} gives them, less the comments. */
+    static List<String> head(String text, int count) {
+        Lines lines = new Lines(text);
+        List<String> head = new ArrayList<>();
+        while (lines.number < count && lines.advance()) {
+            if (!lines.line.startsWith("#")) {
+                head.add(lines.header());
+            }
+        }
+        return head;
+    }
+}

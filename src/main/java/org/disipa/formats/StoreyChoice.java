@@ -1,0 +1,33 @@
+package org.disipa.formats;
+
+import java.util.Optional;
+import org.disipa.units.Dimension;
+import org.disipa.units.Spellings;
+import org.disipa.units.Unit;
+import org.disipa.units.UnitSystem;
+
+/**
+ * What a user says of a building's tables.
+ *
+ * @param topFirst the order of the rows, where the tables do not show it
+ * @param units for the columns that name none
+ * @param direction X or Y
+ * @param stiffnessCase the load case of the storey stiffnesses
+ * @param pushoverCase that of the pushover
+ */
+public record StoreyChoice(
+        Optional<Boolean> topFirst,
+        Optional<UnitSystem> units,
+        Optional<String> direction,
+        Optional<String> stiffnessCase,
+        Optional<String> pushoverCase) {
+    Unit unit(Table table, int column, Dimension dimension) throws FormatException {
+        return table.unit(column, dimension)
+                .or(() -> units.flatMap(system -> Spellings.read(system.label(dimension), dimension)))
+                .orElseThrow(() -> table.cells()
+                        .fault(
+                                table.titles(),
+                                "fault.table.no-unit",
+                                table.titles().get(column)));
+    }
+}

@@ -1,0 +1,5 @@
+/** Other programs' files into plain data: records, hazards and storey tables. It guesses nothing. */
+@NullMarked
+package org.disipa.formats;
+
+import org.jspecify.annotations.NullMarked;

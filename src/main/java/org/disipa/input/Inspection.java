@@ -1,0 +1,65 @@
+package org.disipa.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.disipa.formats.Recording;
+import org.disipa.hazard.MexicoCitySct;
+import org.disipa.text.Refusal;
+import org.disipa.units.Bytes;
+import org.disipa.units.UnitSystem;
+
+/** Reads a record or a hazard that the command line names, just as a project with the same keys would. */
+public final class Inspection {
+    private final Reading reading = new Reading(new Disk(), false);
+    private final String name;
+    private final Field entry;
+
+    /** The options go by the project's names for them. */
+    public Inspection(String name, Map<String, List<String>> options) {
+        this.name = name;
+        List<Node.Pair> pairs = new ArrayList<>(List.of(
+                new Node.Pair(0, name.equals(MexicoCitySct.NAME) ? "builtin" : "file", new Node.Scalar(0, name))));
+        options.forEach((key, values) -> {
+            List<Node> items = values.stream()
+                    .<Node>map(value -> new Node.Scalar(0, value))
+                    .toList();
+            pairs.add(new Node.Pair(
+                    0, key, items.size() == 1 ? items.get(0) : new Node.Sequence(0, items, items.size())));
+        });
+        TextFile commandLine =
+                new TextFile(new InputFile("", "", Optional.of(Path.of("command line"))), "", name, Bytes.of(""));
+        this.entry = Field.options(reading, commandLine, Node.Mapping.of(0, pairs));
+    }
+
+    public List<Recording> records() {
+        return sound(Optional.of(RecordReader.suite(entry)));
+    }
+
+    public HazardReader.Read hazard() {
+        return sound(HazardReader.read(entry));
+    }
+
+    /** Stands for a project in the views. */
+    public Project project() {
+        return new Project(
+                Project.Heading.named(name.replaceFirst("^.*[/\\\\](?=.)", "")),
+                UnitSystem.SI,
+                Office.NONE,
+                reading.files(),
+                reading.defaults(),
+                List.of(),
+                reading.warnings());
+    }
+
+    public InputException refusal(Refusal refusal) {
+        return new InputException(List.of(entry.locate(refusal.reason())));
+    }
+
+    private <T> T sound(Optional<T> value) {
+        reading.requireSound();
+        return value.orElseThrow();
+    }
+}

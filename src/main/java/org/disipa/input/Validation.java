@@ -1,0 +1,123 @@
+package org.disipa.input;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.disipa.design.LimitState;
+import org.disipa.design.Problem;
+import org.disipa.structure.Modes;
+import org.disipa.text.Message;
+import org.disipa.units.UnitSystem;
+
+/**
+ * Every fault that can be found in a project or a rule pack without an analysis.
+ *
+ * @param commands those whose sections the file has, and which were therefore read
+ */
+public record Validation(
+        List<String> commands, List<Fault> faults, List<Message> warnings, Project project, String language) {
+    /** Each command reads the file afresh, as it would alone; a fault that several find is listed once. */
+    public static Validation of(Path path) {
+        Set<Fault> faults = new LinkedHashSet<>();
+        Project nameless = new Project(
+                Project.Heading.named(ProjectFile.stem(path)), UnitSystem.SI, Office.NONE, List.of(), Map.of());
+        if (Standard.isPack(path)) {
+            attempt(() -> Standard.open(path.toString()), faults);
+            return new Validation(List.of(), List.copyOf(faults), List.of(), nameless, "en");
+        }
+        Optional<ProjectFile> opened = attempt(() -> ProjectFile.open(path), faults);
+        Map<String, Consumer<ProjectFile>> readers =
+                opened.map(Validation::readers).orElse(Map.of());
+        Set<Message> warnings = new LinkedHashSet<>();
+        Set<InputFile> inputs = new LinkedHashSet<>();
+        readers.values()
+                .forEach(reader -> attempt(
+                        () -> {
+                            ProjectFile file = ProjectFile.open(path);
+                            file.located(() -> {
+                                reader.accept(file);
+                                return warnings.addAll(file.project().warnings());
+                            });
+                            return inputs.addAll(file.project().inputs());
+                        },
+                        faults));
+        return new Validation(
+                List.copyOf(readers.keySet()),
+                Fault.inOrder(faults),
+                List.copyOf(warnings),
+                opened.map(file -> new Project(
+                                file.project().heading(), UnitSystem.SI, Office.NONE, List.copyOf(inputs), Map.of()))
+                        .orElse(nameless),
+                opened.map(ProjectFile::language).orElse("en"));
+    }
+
+    private static Map<String, Consumer<ProjectFile>> readers(ProjectFile file) {
+        Field root = file.root();
+        Predicate<String> has = key -> root.get(key).present();
+        List<Field> retrofits = (root.get("directions").isList()
+                        ? root.get("directions").items(2)
+                        : List.of(root))
+                .stream().map(direction -> direction.get("retrofit")).toList();
+        boolean laidOut = retrofits.stream()
+                .allMatch(retrofit ->
+                        !retrofit.present() || retrofit.get("layout").present());
+        boolean judged = has.test("criteria")
+                || has.test("reliability")
+                || (!has.test("respond") && (has.test("building") || has.test("directions")))
+                || Stream.of("site", "spectrum", "respond", "oscillator").noneMatch(has);
+        Map<String, Consumer<ProjectFile>> readers = new LinkedHashMap<>();
+        if (judged && (!laidOut || (has.test("site") && retrofits.stream().allMatch(Field::present)))) {
+            readers.put("design", each -> each.toSize().forEach(Validation::requireCovered));
+        }
+        if (judged && laidOut) {
+            readers.put("check", each -> each.toCheck().forEach(Validation::requireCovered));
+        }
+        if (has.test("reliability")) {
+            readers.put("reliability", ProjectFile::reliability);
+        }
+        if (has.test("spectrum")) {
+            readers.put("spectrum", each -> each.spectrum().requireCovered());
+        }
+        if (has.test("respond") || has.test("oscillator")) {
+            readers.put("respond", ProjectFile::response);
+        }
+        if (has.test("site")) {
+            readers.put("motions", each -> {
+                each.root().get("site").get("hazard").stated().ifPresent(HazardReader::read);
+                each.motions();
+            });
+        }
+        return readers;
+    }
+
+    /** That the building stands, and that the hazard has its period and its rates. */
+    private static void requireCovered(Problem problem) {
+        Modes.of(problem.retrofit().bare());
+        double period = Modes.of(problem.retrofit()).get(0).period();
+        if (!Problem.needingSite(problem.criteria(), problem.given()).isEmpty()) {
+            problem.site()
+                    .ifPresent(site -> Arrays.stream(LimitState.values())
+                            .forEach(state -> site.hazard()
+                                    .at(period)
+                                    .require(problem.criteria().target(state).rate())));
+        }
+    }
+
+    private static <T> Optional<T> attempt(Supplier<T> work, Set<Fault> faults) {
+        try {
+            return Optional.of(work.get());
+        } catch (InputException bad) {
+            faults.addAll(bad.faults());
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.disipa.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.disipa.design.HazardStudy;
+import org.disipa.formats.HazardData;
+import org.disipa.text.Message;
+
+/** The outputs of {@code hazard}. The data are absent for one that is not from files. */
+record HazardViews(HazardStudy study, Optional<HazardData> data) implements Outcome.Study {
+    @Override
+    public Json fill(Json json) {
+        return json.put("file_format", data.map(HazardData::format))
+                .put("site", data.map(HazardData::site))
+                .put("unit", data.map(each -> each.unit().name()))
+                .put("damping", study.hazard().damping())
+                .put("periods", List.copyOf(study.curves().keySet()))
+                .put("period", study.asked().map(HazardStudy.Ordinate::period))
+                .put("rate", study.asked().map(HazardStudy.Ordinate::rate))
+                .put("sa", study.asked().map(HazardStudy.Ordinate::sa))
+                .put(
+                        "spectra",
+                        study.spectra().entrySet().stream()
+                                .map(each -> new Json()
+                                        .put("rate", each.getKey())
+                                        .put("periods", each.getValue().x())
+                                        .put("sa", each.getValue().y()))
+                                .toList());
+    }
+
+    @Override
+    public Optional<String> template() {
+        return Optional.of("memo");
+    }
+
+    @Override
+    public View view(Page page) {
+        Chart curves = page.chart(Chart.Axis.log("axis.sa"), Chart.Axis.log("axis.rate"))
+                .sized(Drawing.FULL_WIDTH, 230);
+        List<Double> periods = List.copyOf(study.curves().keySet());
+        List<Double> named = IntStream.range(0, Chart.MOST_IN_FAMILY)
+                .mapToObj(i -> periods.get(i * (periods.size() - 1) / (Chart.MOST_IN_FAMILY - 1)))
+                .distinct()
+                .toList();
+        study.curves().values().forEach(curve -> curves.line(curve, Chart.Pen.FAINT));
+        study.curves().forEach((period, curve) -> {
+            if (named.contains(period)) {
+                curves.line(curve, Chart.Pen.nth(named.indexOf(period)), "legend.period", period);
+            }
+        });
+        Chart spectra = page.chart(Chart.Axis.linear("axis.period"), Chart.Axis.linear("axis.sa"))
+                .sized(Drawing.FULL_WIDTH, 190);
+        List<Double> rates = List.copyOf(study.spectra().keySet());
+        study.spectra()
+                .forEach((rate, curve) -> spectra.line(curve, Chart.Pen.nth(rates.indexOf(rate)), "legend.rate", rate));
+        study.asked().ifPresent(point -> {
+            curves.point(point.sa(), point.rate(), "legend.asked");
+            spectra.point(point.period(), point.sa(), "legend.asked");
+        });
+        return page.memo(List.of(page.part(
+                Message.of("section.understood"),
+                summary(page),
+                List.of(page.figure(curves, "figure.hazard"), page.figure(spectra, "figure.uhs")),
+                List.of())));
+    }
+
+    @Override
+    public Stream<Output> tables() {
+        return Stream.of(
+                DataTable.stacked("hazard", "period_s,sa_g,rate_per_year", study.curves().entrySet().stream())
+                        .csv(),
+                DataTable.stacked("hazard-spectra", "rate_per_year,period_s,sa_g", study.spectra().entrySet().stream())
+                        .csv());
+    }
+
+    @Override
+    public List<Message> summary(Page page) {
+        List<Message> lines = new ArrayList<>();
+        data.ifPresent(each -> {
+            lines.add(Message.of(
+                    "summary.hazard-file",
+                    Message.of("format." + each.format()),
+                    each.site().isEmpty() ? Page.DASH : each.site(),
+                    each.unit().name()));
+            lines.addAll(each.notes());
+        });
+        lines.add(Message.of(
+                "summary.hazard",
+                study.curves().size(),
+                study.curves().firstKey(),
+                study.curves().lastKey(),
+                study.hazard().damping()));
+        study.asked()
+                .ifPresent(
+                        point -> lines.add(Message.of("summary.ordinate", point.period(), point.rate(), point.sa())));
+        return lines;
+    }
+
+    @Override
+    public List<Message> warnings() {
+        return study.warnings();
+    }
+}

@@ -1,0 +1,60 @@
+# Projects that between them have every section of the schema, and every kind of each.
+format: 1
+project: {name: One, language: en}
+units: {force: kN, length: m}
+office: {paper: a4, templates: {}}
+building:
+  hysteresis: {law: bilinear}
+  storeys:
+    - {height: 3, weight: 3000, stiffness: 90000, yield_drift: 0.005}
+    - {height: 3, weight: 3000, stiffness: 90000, yield_drift: 0.005}
+    - {height: 3, weight: 3000, stiffness: 90000, yield_drift: 0.005}
+    - {height: 3, weight: 3000, stiffness: 90000, yield_drift: 0.005}
+retrofit:
+  device:
+    - {type: custom, stiffness: 30000, yield_force: 180, ductility_capacity: 8}
+    - {type: friction, slip_force: 200, brace_stiffness: 100000, stroke_capacity: 30 mm}
+    - {type: adas, thickness: 0.03, height: 0.3, width: 0.15, elastic_modulus: 200 GPa, yield_stress: 250 MPa, ductility_capacity: 9}
+    - {type: brb, area: 20 cm2, length: 6, angle_degrees: 30, stiffness_factor: 1.2, omega: 1.4, beta: 1.1, ry: 1.1,
+       elastic_modulus: 200 GPa, yield_stress: 250 MPa, ductility_capacity: 9}
+  layout: [1, 1, 1, 1]
+  brace: {stiffness: 500000}
+  bounds: {lower: {strength: 0.9}, upper: {strength: 1.2}}
+site:
+  hazard:
+    unit: g
+    curves:
+      - {period: 0.01, type: power-law, k: 0.0001, r: 3}
+      - {period: 1, type: log-quadratic, k0: 0.0001, k1: 3, k2: 0.1}
+      - {period: 5, type: bounded, k1: 0.0001, k2: 0, r1: 3, r2: 1, r3: 1, y_max: 5}
+  motions:
+    simulate: {model: sct-1985, count: 4}
+    records: [{file: a.AT2}]
+criteria:
+  service: {rate: 0.02, drift: 0.003}
+  ultimate: {rate: 0.002, drift: 0.015, ductility: 4}
+given: {retrofit: {}, service: {direct: {}}, ultimate: {direct: {}}}
+reliability: {mean: {}, variation: {}, materials: {concrete: 0.1, steel: 0.1, depth: 0.02, reinforcement_index: 0.2}}
+---
+format: 1
+units: {force: kN, length: m}
+directions:
+  - name: X
+    building: {storeys: [{height: 3, weight: 3000, stiffness: 90000, yield_drift: 0.005}]}
+    retrofit:
+      catalogue:
+        - {type: custom, stiffness: 30000, yield_force: 180, ductility_capacity: 8, cost: 1}
+        - {type: friction, slip_force: 200, brace_stiffness: 100000, stroke_capacity: 30 mm, cost: 1}
+        - {type: tadas, thickness: 0.03, height: 0.3, width: 0.15, elastic_modulus: 200 GPa, yield_stress: 250 MPa, ductility_capacity: 9, cost: 1}
+        - {type: brb, area: 20 cm2, length: 6, angle_degrees: 30, stiffness_factor: 1.2, omega: 1.4, beta: 1.1, ry: 1.1,
+           elastic_modulus: 200 GPa, yield_stress: 250 MPa, ductility_capacity: 9, cost: 1}
+site: {hazard: {builtin: mexico-city-sct}, motions: {records: a.AT2}}
+criteria:
+  service: {rate: 0.02, drift: 0.003}
+  ultimate: {rate: 0.002, drift: 0.015, ductility: 4}
+---
+format: 1
+site: {hazard: {file: hazard.csv}, motions: {records: a.AT2}}
+spectrum: {periods: {from: 1, to: 2, step: 1}, rates: 0.002, ductility: 2}
+oscillator: {period: 1, cy: 0.1}
+respond: {record: {file: a.AT2}}
