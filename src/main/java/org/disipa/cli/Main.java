@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import org.disipa.text.Resources;
 import org.disipa.text.Words;
 import picocli.CommandLine;
@@ -55,6 +56,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // OpenPDF writes a file's cross-references in the default locale's digits.
+        Locale.setDefault(Locale.ROOT);
         System.exit(Relaunch.ifNeeded()
                 .orElseGet(() -> run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments)));
     }

@@ -34,6 +34,9 @@ record ColumnFile(List<Series> columns, Series lines, List<String> titles) {
     /** A word, other than an exponent or the name of a lost sample. */
     private static final Pattern WORD = Pattern.compile("(?i)(^|[\\s,;|(\\[])(?!nan|inf)[\\p{L}*=%]|^-{3}");
 
+    private static final Pattern TWO_NUMBERS =
+            Pattern.compile(Decimals.NUMBER + "[\\s,;|]++" + Decimals.NUMBER + "[\\s,;|]");
+
     /** Two columns of whole numbers are never written so. */
     private static final Pattern PLAINLY_DECIMAL =
             Pattern.compile("-0,\\d++|-?\\d++,0\\d++|-?\\d++,\\d++[eE][-+]?\\d++");
@@ -158,15 +161,18 @@ record ColumnFile(List<Series> columns, Series lines, List<String> titles) {
     private static String first(Lines lines, int headerRows, List<String> titles) {
         String row = next(lines);
         while (!row.isEmpty()
-                && (lines.number() <= headerRows
-                        || (titles.size() < MOST_TITLES
-                                && WORD.matcher(lines.header()).find()))) {
+                && (lines.number() <= headerRows || (titles.size() < MOST_TITLES && isTitle(lines.header())))) {
             if (lines.number() > headerRows) {
                 titles.add(row.substring(0, Math.min(row.length(), 400)));
             }
             row = next(lines);
         }
         return row;
+    }
+
+    /** A row that starts with two numbers is a sample with a remark, and is not to be dropped. */
+    private static boolean isTitle(String line) {
+        return WORD.matcher(line).find() && !TWO_NUMBERS.matcher(line).lookingAt();
     }
 
     /** The next line that is neither a comment nor empty cells, without quotes or empty cells at its ends; empty at the end. */

@@ -1,23 +1,33 @@
 package org.disipa.formats;
 
-import java.util.regex.Pattern;
+import com.fasterxml.jackson.core.io.NumberInput;
 
 /** Numbers in data files. Java's own parser would also take NaN, hexadecimals and a trailing letter. */
 final class Decimals {
     /** Fortran writes D for the exponent of a double. */
     static final String NUMBER = "[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eEdD][-+]?\\d++)?";
 
-    private static final Pattern DECIMAL = Pattern.compile(NUMBER);
     private static final int LONGEST = 60;
 
     private Decimals() {}
 
     /** NaN unless the text is a finite decimal number. */
     static double parse(String text) {
-        double value = text.length() <= LONGEST && DECIMAL.matcher(text).matches()
-                ? Double.parseDouble(text.replace('D', 'E').replace('d', 'E'))
-                : Double.NaN;
-        return Double.isFinite(value) ? value : Double.NaN;
+        if (text.isEmpty() || text.length() > LONGEST || "0123456789.".indexOf(text.charAt(text.length() - 1)) < 0) {
+            return Double.NaN;
+        }
+        // A loop, not a pattern: a suite has millions of these.
+        for (int i = 0; i < text.length(); i++) {
+            if ("0123456789.-+eEdD".indexOf(text.charAt(i)) < 0) {
+                return Double.NaN;
+            }
+        }
+        try {
+            double value = NumberInput.parseDouble(text.replace('D', 'E').replace('d', 'E'), true);
+            return Double.isFinite(value) ? value : Double.NaN;
+        } catch (NumberFormatException malformed) {
+            return Double.NaN;
+        }
     }
 
     /** Where something else parts the numbers, a comma can only be a decimal mark. */

@@ -23,7 +23,7 @@ record Heading(String name, String unit) {
     static Heading of(String title, String below) {
         String text = title.substring(0, Math.min(LONGEST, title.length())).strip();
         if (!below.isBlank()) {
-            return new Heading(text, below.strip().replaceAll("^[(\\[]|[)\\]]$", ""));
+            return new Heading(of(text, "").name(), below.strip().replaceAll("^[(\\[]|[)\\]]$", ""));
         }
         Matcher bracketed = BRACKETED.matcher(text);
         if (bracketed.matches() && Double.isNaN(Decimals.parseEither(bracketed.group(2)))) {

@@ -1,7 +1,7 @@
 package org.disipa.formats;
 
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,8 +12,6 @@ final class Samples {
     /** Of one channel: nearly three hours at 200 a second. */
     static final int MOST = 2_000_000;
 
-    private static final Pattern TOKEN = Pattern.compile("[^\\s,;\"]++");
-    private static final Pattern TOKEN_WITH_COMMA = Pattern.compile("[^\\s;\"]++");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(^|[\\s;])[-+]?\\d*+,\\d++(?![\\d.]*,)");
     private static final Pattern BEFORE_SIGN = Pattern.compile("(?<![eEdD])(?=[-+])");
 
@@ -37,9 +35,9 @@ final class Samples {
         boolean commas = line.indexOf('.') < 0
                 && line.indexOf(',') >= 0
                 && DECIMAL_COMMA.matcher(line).find();
-        Matcher tokens = (commas ? TOKEN_WITH_COMMA : TOKEN).matcher(line);
-        while (tokens.find()) {
-            String token = tokens.group();
+        StringTokenizer tokens = new StringTokenizer(line, commas ? " \t;\"" : " \t;\",");
+        while (tokens.hasMoreTokens()) {
+            String token = tokens.nextToken();
             double whole = Decimals.parseEither(token);
             if (Double.isNaN(whole)) {
                 for (String part : apart(token)) {

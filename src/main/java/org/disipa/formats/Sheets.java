@@ -150,9 +150,7 @@ final class Sheets {
     }
 
     private void add(List<Cells.Row> rows, int line, List<String> values) throws FormatException {
-        if (values.size() == 1 && values.get(0).isEmpty()) {
-            return;
-        }
+
         cells += Math.max(4, values.size());
         if (cells > MOST_CELLS) {
             throw new FormatException(line, "fault.table.too-large", MOST_CELLS, MOST_MEGABYTES);

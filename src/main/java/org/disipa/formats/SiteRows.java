@@ -47,18 +47,20 @@ record SiteRows(String name, String preamble, Table table, Kind kind) {
 
     static Optional<SiteRows> of(String name, Cells cells) {
         return Table.under(cells, LONGITUDE, LATITUDE).flatMap(table -> {
-            String last = table.titles().cells().stream()
-                    .filter(cell -> !cell.isEmpty())
-                    .reduce("", (earlier, later) -> later);
+            List<String> titles = table.titles().cells();
             String preamble = cells.rows().stream()
                     .takeWhile(row -> row.line() < table.titles().line())
                     .map(Cells.Row::text)
                     .collect(Collectors.joining(" "));
-            Optional<Kind> kind = LEVEL.matcher(last).matches()
+            Optional<Kind> kind = titles.stream().anyMatch(LEVEL.asMatchPredicate())
                     ? Optional.of(Kind.OPENQUAKE)
-                    : table.titles().cells().stream().anyMatch(ORDINATE.asMatchPredicate())
+                    : titles.stream().anyMatch(ORDINATE.asMatchPredicate())
                             ? Optional.of(Kind.OPENQUAKE_UHS)
-                            : Optional.of(Kind.USGS).filter(any -> Decimals.parseEither(last) > 0);
+                            : Optional.of(Kind.USGS)
+                                    .filter(any -> titles.stream()
+                                                    .filter(title -> Decimals.parseEither(title) > 0)
+                                                    .count()
+                                            > 1);
             return kind.map(each -> new SiteRows(name, preamble, table, each));
         });
     }

@@ -15,6 +15,9 @@ import org.disipa.text.Message;
 
 /** One pass over a project and the files that it names: what was opened, what was assumed and what was wrong. */
 final class Reading {
+    /** One for each record of the largest suite, and as many again. */
+    private static final int MOST_FAULTS = 2 * Limits.MOTIONS;
+
     private final Shelf shelf;
 
     /** Whether the project comes from outside, and is held to the {@link Limits} on submissions. */
@@ -53,6 +56,10 @@ final class Reading {
 
     void add(Fault fault) {
         faults.add(fault);
+        if (faults.size() >= MOST_FAULTS) {
+            faults.add(new Fault(fault.file(), fault.line(), "", Message.of("fault.limit.faults", MOST_FAULTS)));
+            requireSound();
+        }
     }
 
     void assumed(String key, String value) {

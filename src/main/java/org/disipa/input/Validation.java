@@ -63,24 +63,7 @@ public record Validation(
     private static Map<String, Consumer<ProjectFile>> readers(ProjectFile file) {
         Field root = file.root();
         Predicate<String> has = key -> root.get(key).present();
-        List<Field> retrofits = (root.get("directions").isList()
-                        ? root.get("directions").items(2)
-                        : List.of(root))
-                .stream().map(direction -> direction.get("retrofit")).toList();
-        boolean laidOut = retrofits.stream()
-                .allMatch(retrofit ->
-                        !retrofit.present() || retrofit.get("layout").present());
-        boolean judged = has.test("criteria")
-                || has.test("reliability")
-                || (!has.test("respond") && (has.test("building") || has.test("directions")))
-                || Stream.of("site", "spectrum", "respond", "oscillator").noneMatch(has);
-        Map<String, Consumer<ProjectFile>> readers = new LinkedHashMap<>();
-        if (judged && (!laidOut || (has.test("site") && retrofits.stream().allMatch(Field::present)))) {
-            readers.put("design", each -> each.toSize().forEach(Validation::requireCovered));
-        }
-        if (judged && laidOut) {
-            readers.put("check", each -> each.toCheck().forEach(Validation::requireCovered));
-        }
+        Map<String, Consumer<ProjectFile>> readers = isJudged(has) ? ofLayouts(root) : new LinkedHashMap<>();
         if (has.test("reliability")) {
             readers.put("reliability", ProjectFile::reliability);
         }
@@ -95,6 +78,31 @@ public record Validation(
                 each.root().get("site").get("hazard").stated().ifPresent(HazardReader::read);
                 each.motions();
             });
+        }
+        return readers;
+    }
+
+    /** A building is there to be judged unless it is there to be shaken, and a file with nothing in it lacks one. */
+    private static boolean isJudged(Predicate<String> has) {
+        return Stream.of("criteria", "reliability").anyMatch(has)
+                || (!has.test("respond") && Stream.of("building", "directions").anyMatch(has))
+                || Stream.of("site", "spectrum", "respond", "oscillator").noneMatch(has);
+    }
+
+    private static Map<String, Consumer<ProjectFile>> ofLayouts(Field root) {
+        List<Field> retrofits = (root.get("directions").isList()
+                        ? root.get("directions").items(2)
+                        : List.of(root))
+                .stream().map(direction -> direction.get("retrofit")).toList();
+        boolean laidOut = retrofits.stream()
+                .allMatch(retrofit ->
+                        !retrofit.present() || retrofit.get("layout").present());
+        Map<String, Consumer<ProjectFile>> readers = new LinkedHashMap<>();
+        if (!laidOut || (root.get("site").present() && retrofits.stream().allMatch(Field::present))) {
+            readers.put("design", each -> each.toSize().forEach(Validation::requireCovered));
+        }
+        if (laidOut) {
+            readers.put("check", each -> each.toCheck().forEach(Validation::requireCovered));
         }
         return readers;
     }
