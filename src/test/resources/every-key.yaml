@@ -4,7 +4,7 @@ project: {name: One, language: en}
 units: {force: kN, length: m}
 office: {paper: a4, templates: {}}
 building:
-  hysteresis: {law: bilinear}
+  hysteresis: {law: bouc-wen, degradation: {}}
   storeys:
     - {height: 3, weight: 3000, stiffness: 90000, yield_drift: 0.005}
     - {height: 3, weight: 3000, stiffness: 90000, yield_drift: 0.005}
@@ -18,6 +18,7 @@ retrofit:
     - {type: brb, area: 20 cm2, length: 6, angle_degrees: 30, stiffness_factor: 1.2, omega: 1.4, beta: 1.1, ry: 1.1,
        elastic_modulus: 200 GPa, yield_stress: 250 MPa, ductility_capacity: 9}
   layout: [1, 1, 1, 1]
+  hysteresis: {law: bilinear}
   brace: {stiffness: 500000}
   bounds: {lower: {strength: 0.9}, upper: {strength: 1.2}}
 site:
@@ -55,6 +56,14 @@ criteria:
 ---
 format: 1
 site: {hazard: {file: hazard.csv}, motions: {records: a.AT2}}
-spectrum: {periods: {from: 1, to: 2, step: 1}, rates: 0.002, ductility: 2}
+spectrum: {periods: {from: 1, to: 2, step: 1}, rates: 0.002, ductility: 2, damage: {measure: ductility}, uncertainty: {}}
 oscillator: {period: 1, cy: 0.1}
 respond: {record: {file: a.AT2}}
+---
+format: 1
+site: {motions: {simulate: {fit: {record: {file: b.txt, unit: m/s2, dt: 0.02}, bands: [1]}}}}
+---
+format: 1
+site:
+  motions:
+    green: {record: a.AT2, small: {moment: 1e18 N*m, stress_drop: 9 MPa}, target: {moment: 1e20 N*m, stress_drop: 9 MPa}}

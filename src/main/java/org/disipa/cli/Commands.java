@@ -1,11 +1,13 @@
 package org.disipa.cli;
 
+import java.util.stream.Stream;
 import org.disipa.design.Designer;
 import org.disipa.design.MotionStudy;
 import org.disipa.design.SpectrumStudy;
 import org.disipa.dynamics.Workers;
 import org.disipa.input.ProjectFile;
 import org.disipa.reliability.ReliabilityStudy;
+import org.disipa.report.Export;
 import org.disipa.report.Outcome;
 import org.disipa.text.Words;
 import picocli.CommandLine.Command;
@@ -58,18 +60,26 @@ final class Commands {
         }
     }
 
-    @Command(name = "motions", description = "Simulates the site's motions and gives their statistics.")
+    @Command(name = "motions", description = "Simulates, fits and exports the site's motions.")
     static final class Motions extends ProjectCommand {
         @Mixin
         private PeriodsOption periods = new PeriodsOption();
 
         @Option(names = "--export", description = "Also write each accelerogram as a CSV file.")
-        private boolean export;
+        private boolean csv;
+
+        @Option(names = "--export-at2", description = "Also write each accelerogram as a PEER AT2 file.")
+        private boolean at2;
 
         @Override
         Outcome run(ProjectFile file, Workers workers, Words words) {
             return Outcome.of(
-                    MotionStudy.of(file.motions(), periods.asked(this), workers), export, file.project(), words);
+                    MotionStudy.of(file.motions(), periods.asked(this), workers),
+                    Stream.of(Export.values())
+                            .filter(form -> form == Export.CSV ? csv : at2)
+                            .toList(),
+                    file.project(),
+                    words);
         }
     }
 }

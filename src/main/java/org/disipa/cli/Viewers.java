@@ -1,9 +1,13 @@
 package org.disipa.cli;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.disipa.demand.DampingConversion;
+import org.disipa.demand.Suite;
 import org.disipa.design.HazardStudy;
 import org.disipa.design.MotionStudy;
 import org.disipa.dynamics.Workers;
@@ -110,6 +114,26 @@ final class Viewers {
         private @Nullable Double rate;
 
         @Option(
+                names = "--to-damping",
+                paramLabel = "RATIO",
+                description = "With --motions: converts the hazard to this damping.")
+        private @Nullable Double toDamping;
+
+        @Option(
+                names = "--motions",
+                paramLabel = "PROJECT",
+                description = "The project whose motions the conversion uses.")
+        private @Nullable Path motions;
+
+        @Option(
+                names = "--damping",
+                paramLabel = "RATIO",
+                description = "Of the file's accelerations; by default 0.05.")
+        void damping(String value) {
+            set("damping", value);
+        }
+
+        @Option(
                 names = "--site",
                 paramLabel = "NAME",
                 description = "The site by its name, or by its longitude and latitude.")
@@ -129,10 +153,22 @@ final class Viewers {
         Outcome show(Inspection inspection, Workers workers) {
             require(period == null || rate != null, "cli.period-needs-rate");
             require(rate == null || (rate >= 1e-8 && rate <= 1), "cli.range", "--rate", 1e-8, 1);
+            require((toDamping == null) == (motions == null), "cli.conversion");
+            require(toDamping == null || (toDamping >= 0 && toDamping <= 0.5), "cli.range", "--to-damping", 0, 0.5);
             HazardReader.Read read = inspection.hazard();
+            Optional<DampingConversion> conversion = Optional.ofNullable(motions)
+                    .map(project -> DampingConversion.of(
+                            read.hazard(),
+                            Objects.requireNonNull(toDamping),
+                            Suite.of(inspection.motions(project), workers),
+                            workers));
             return Outcome.of(
-                    HazardStudy.of(read.hazard(), optional(period), optional(rate)),
+                    HazardStudy.of(
+                            conversion.map(DampingConversion::to).orElse(read.hazard()),
+                            optional(period),
+                            optional(rate)),
                     read.data(),
+                    conversion,
                     inspection.project(),
                     words());
         }

@@ -169,6 +169,13 @@ public final class BuildingResponses {
                         .limit(16)));
     }
 
+    public List<Mishap> mishaps() {
+        return IntStream.range(0, peaks.size())
+                .boxed()
+                .flatMap(i -> Mishap.among(peaks.get(i), site.suite().motions().get(i), levels))
+                .toList();
+    }
+
     public Demand demand(ToDoubleFunction<Peaks> response) {
         return DemandHazard.of(hazard, site, curves(response)).at(rate);
     }

@@ -15,9 +15,9 @@ import org.disipa.units.Series;
  * then serves every resample. Not safe for use by several threads.
  */
 public final class DemandHazard {
-    /** The stretches of ln y in which a motion causes failure, for a given ln x. */
+    /** The stretches of ln y in which a sample fails, for a given ln x. A motion's samples are numbered together. */
     interface Failure {
-        List<Interval> stretches(int motion, double logX);
+        List<Interval> stretches(int sample, double logX);
     }
 
     /** Each motion's rate, and its rate if it never recovered from its first failure, which can only fall with x. */
@@ -38,10 +38,17 @@ public final class DemandHazard {
 
     private final HazardCurve hazard;
     private final Site site;
+    private final int samples;
     private final Failure failure;
     private final Map<Integer, Node> nodes = new HashMap<>();
 
     DemandHazard(HazardCurve hazard, Site site, Failure failure) {
+        this(hazard, site, 1, failure);
+    }
+
+    /** With so many equally likely samples of the structure under each motion. */
+    DemandHazard(HazardCurve hazard, Site site, int samples, Failure failure) {
+        this.samples = samples;
         this.hazard = hazard;
         this.site = site;
         this.failure = failure;
@@ -129,15 +136,15 @@ public final class DemandHazard {
     private double extrapolatedShare(double x) {
         Interval table = hazard.tabulatedLogRange();
         double inside = 0;
-        for (int motion = 0; motion < site.suite().size(); motion++) {
-            for (Interval stretch : failure.stretches(motion, StrictMath.log(x))) {
+        for (int sample = 0; sample < samples * site.suite().size(); sample++) {
+            for (Interval stretch : failure.stretches(sample, StrictMath.log(x))) {
                 inside += Math.max(
                         0,
                         rateAbove(Math.max(stretch.low(), table.low()))
                                 - rateAbove(Math.min(stretch.high(), table.high())));
             }
         }
-        return 1 - inside / site.suite().size() / rate(x);
+        return 1 - inside / samples / site.suite().size() / rate(x);
     }
 
     private Node node(int index) {
@@ -147,12 +154,14 @@ public final class DemandHazard {
     private Node evaluate(double logX) {
         Node node = new Node(
                 new double[site.suite().size()], new double[site.suite().size()]);
-        for (int motion = 0; motion < node.rates().length; motion++) {
-            for (Interval stretch : failure.stretches(motion, logX)) {
+        for (int sample = 0; sample < samples * node.rates().length; sample++) {
+            double ceiling = 0;
+            for (Interval stretch : failure.stretches(sample, logX)) {
                 double above = rateAbove(stretch.low());
-                node.rates()[motion] += above - rateAbove(stretch.high());
-                node.ceilings()[motion] = Math.max(node.ceilings()[motion], above);
+                node.rates()[sample / samples] += (above - rateAbove(stretch.high())) / samples;
+                ceiling = Math.max(ceiling, above);
             }
+            node.ceilings()[sample / samples] += ceiling / samples;
         }
         return node;
     }

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import org.disipa.dynamics.Workers;
 import org.disipa.motion.Accelerogram;
 import org.disipa.motion.MotionSource;
-import org.disipa.motion.Simulator;
 import org.disipa.text.Message;
 
 /** The motions that stand for a site, and the seed of everything random about them. */
@@ -14,11 +13,9 @@ public record Suite(List<Accelerogram> motions, long seed) {
     /** The records, then the simulated motions. */
     public static Suite of(MotionSource source, Workers workers) {
         List<Accelerogram> motions = new ArrayList<>(source.records());
-        source.simulation().ifPresent(simulation -> {
-            Simulator simulator = new Simulator(simulation.model());
-            motions.addAll(workers.map(
-                    Message.of("stage.simulation"), simulation.count(), i -> simulator.draw(simulation.seed(), i)));
-        });
+        source.synthetic()
+                .ifPresent(each ->
+                        motions.addAll(workers.map(Message.of("stage.simulation"), each.count(), each.drawing())));
         return new Suite(List.copyOf(motions), source.seed());
     }
 

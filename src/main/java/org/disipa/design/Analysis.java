@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.disipa.demand.Demand;
 import org.disipa.demand.FailureRate;
+import org.disipa.demand.Mishap;
 import org.disipa.rules.Entry;
 import org.disipa.rules.Sheet;
 import org.disipa.rules.Variable;
@@ -29,9 +30,10 @@ public record Analysis(
         Map<Variable, Series> profiles,
         Optional<Pushover> pushover,
         List<ModalResponse> modal,
-        Map<LimitState, FailureRate> achieved) {
+        Map<LimitState, FailureRate> achieved,
+        List<Mishap> mishaps) {
 
-    /** Without achieved rates. */
+    /** Without achieved rates or mishaps. */
     public Analysis(
             Criteria criteria,
             Bound bound,
@@ -40,7 +42,7 @@ public record Analysis(
             Map<Variable, Series> profiles,
             Optional<Pushover> pushover,
             List<ModalResponse> modal) {
-        this(criteria, bound, sheet, demands, profiles, pushover, modal, Map.of());
+        this(criteria, bound, sheet, demands, profiles, pushover, modal, Map.of(), List.of());
     }
 
     public Optional<Demand> demand(Named name) {

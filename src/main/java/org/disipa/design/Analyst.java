@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.demand.BuildingResponses;
 import org.disipa.demand.Demand;
+import org.disipa.demand.DemandHazard;
 import org.disipa.demand.DuctilityCurves;
 import org.disipa.demand.Site;
 import org.disipa.demand.Stripe;
@@ -16,6 +17,7 @@ import org.disipa.dynamics.Workers;
 import org.disipa.rules.Amount;
 import org.disipa.rules.Sheet;
 import org.disipa.structure.DualSystem;
+import org.disipa.structure.FailureModel;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Oscillator;
 import org.disipa.structure.Pushover;
@@ -136,8 +138,10 @@ final class Analyst {
         DualSystem system = retrofit.system(sheet.value(Named.ALPHA), sheet.value(Named.GAMMA));
         DuctilityCurves curves = DuctilityCurves.of(
                 site.orElseThrow(), system, period, criteria.ultimate().damping(), criteria.ductility(), workers);
-        sheet.sampled(
-                Named.ULTIMATE_CY, curves.againstStrength(criteria.ductility()).at(rate));
+        DemandHazard strengths = criteria.failure().equals(FailureModel.PLAIN)
+                ? curves.againstStrength(criteria.ductility())
+                : criteria.strengthHazard(site.orElseThrow(), system, period, workers);
+        sheet.sampled(Named.ULTIMATE_CY, strengths.at(rate));
         double strength = sheet.value(Named.ULTIMATE_YIELD_DISPLACEMENT)
                 / (sheet.value(Named.ULTIMATE_PARTICIPATION) * Oscillator.spectralDisplacement(1, period));
         if (strength > 0) {
@@ -194,6 +198,7 @@ final class Analyst {
     }
 
     private List<Demand> drifts(LimitState state, BuildingResponses responses) {
+        sheet.note(responses.mishaps());
         List<Demand> storeys = responses.storeyDrifts(workers);
         sheet.sampled(state.roof(), responses.demand(Peaks::roof));
         sheet.sampled(state.drift(), responses.demand(Peaks::largestDrift), Series.of(storeys, Demand::value));

@@ -2,17 +2,30 @@ package org.disipa.design;
 
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.disipa.demand.DemandHazard;
+import org.disipa.demand.Site;
+import org.disipa.demand.StrengthHazards;
+import org.disipa.dynamics.Workers;
 import org.disipa.rules.Rule;
 import org.disipa.rules.RuleBook;
+import org.disipa.structure.DualSystem;
+import org.disipa.structure.FailureModel;
 
 /**
  * The targets and the rules that hold a building to them.
  *
  * @param ductility μa, the ductility available to the combined system
  * @param confidence if present, the upper end of the sampling interval at this level governs each check
+ * @param failure of the oscillator whose UAFR ordinate is Cy
  */
 public record Criteria(
-        RuleBook book, CodeDemands code, Target service, Target ultimate, double ductility, OptionalDouble confidence) {
+        RuleBook book,
+        CodeDemands code,
+        Target service,
+        Target ultimate,
+        double ductility,
+        OptionalDouble confidence,
+        FailureModel failure) {
     /** Resamples of fewer motions hardly differ, so their interval would claim a confidence that it lacks. */
     public static final int LEAST_MOTIONS_FOR_CONFIDENCE = 7;
 
@@ -22,6 +35,17 @@ public record Criteria(
      * @param ruleRates the rules, by id, that are checked at a rate of their own
      */
     public record Target(double rate, double drift, double damping, Map<String, Double> ruleRates) {}
+
+    /** With a sure oscillator that fails by ductility. */
+    public Criteria(
+            RuleBook book,
+            CodeDemands code,
+            Target service,
+            Target ultimate,
+            double ductility,
+            OptionalDouble confidence) {
+        this(book, code, service, ultimate, ductility, confidence, FailureModel.PLAIN);
+    }
 
     public Target target(LimitState state) {
         return state == LimitState.SERVICE ? service : ultimate;
@@ -35,7 +59,13 @@ public record Criteria(
     Criteria withRate(LimitState state, double rate) {
         Target moved = new Target(rate, target(state).drift(), target(state).damping(), Map.of());
         return state == LimitState.SERVICE
-                ? new Criteria(book, code, moved, ultimate, ductility, confidence)
-                : new Criteria(book, code, service, moved, ductility, confidence);
+                ? new Criteria(book, code, moved, ultimate, ductility, confidence, failure)
+                : new Criteria(book, code, service, moved, ductility, confidence, failure);
+    }
+
+    /** The rate at which an oscillator reaches the available ductility, against Cy. */
+    DemandHazard strengthHazard(Site site, DualSystem system, double period, Workers workers) {
+        return StrengthHazards.of(site, system, failure, period, ultimate.damping(), ductility, workers)
+                .at(ductility);
     }
 }

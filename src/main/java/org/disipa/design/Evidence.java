@@ -1,7 +1,10 @@
 package org.disipa.design;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.disipa.demand.BuildingResponses;
@@ -19,6 +22,7 @@ import org.disipa.structure.DualSystem;
 import org.disipa.structure.Oscillator;
 import org.disipa.structure.Retrofit;
 import org.disipa.units.Curve;
+import org.disipa.units.Interval;
 import org.disipa.units.Series;
 
 /**
@@ -27,8 +31,15 @@ import org.disipa.units.Series;
  * @param spectrum the UAFR spectrum around the design period
  * @param oscillatorRoof the rate against the roof displacement that the oscillator predicts
  * @param bare the direct demands before the retrofit
+ * @param band the sampling interval of each of the spectrum's ordinates
  */
-public record Evidence(Optional<Curve> spectrum, Optional<Curve> oscillatorRoof, Optional<Bare> bare) {
+public record Evidence(
+        Optional<Curve> spectrum, Optional<Curve> oscillatorRoof, Optional<Bare> bare, List<Interval> band) {
+    /** Without a band. */
+    public Evidence(Optional<Curve> spectrum, Optional<Curve> oscillatorRoof, Optional<Bare> bare) {
+        this(spectrum, oscillatorRoof, bare, List.of());
+    }
+
     /** The residual drift and the floor acceleration, in g, are found at the ultimate state only. */
     public record Bare(
             Series storeyDrifts,
@@ -50,24 +61,31 @@ public record Evidence(Optional<Curve> spectrum, Optional<Curve> oscillatorRoof,
     private static final double LONGEST_PERIOD = 5;
 
     static Evidence of(LimitState state, Assessment assessment, Criteria criteria, Site site, Workers workers) {
+        Optional<SortedMap<Double, Demand>> spectrum = assessment
+                .analysis()
+                .demand(state.ordinate())
+                .map(point -> spectrum(state, point, assessment, criteria, site, workers));
         return new Evidence(
-                assessment
-                        .analysis()
-                        .demand(state.ordinate())
-                        .map(point -> spectrum(state, point, assessment, criteria, site, workers)),
+                spectrum.map(ordinates -> new Curve(
+                        Series.of(List.copyOf(ordinates.keySet()), period -> period),
+                        Series.of(List.copyOf(ordinates.values()), Demand::value))),
                 oscillatorRoof(state, assessment.analysis()),
                 assessment
                         .analysis()
                         .storeyDrifts(state)
                         .flatMap(any ->
-                                bare(state, assessment.retrofit().bare(), criteria.target(state), site, workers)));
+                                bare(state, assessment.retrofit().bare(), criteria.target(state), site, workers)),
+                spectrum.stream()
+                        .flatMap(ordinates -> ordinates.values().stream())
+                        .map(Demand::interval)
+                        .toList());
     }
 
     public Optional<Series> bareDrifts() {
         return bare.map(Bare::storeyDrifts);
     }
 
-    private static Curve spectrum(
+    private static SortedMap<Double, Demand> spectrum(
             LimitState state, Demand point, Assessment assessment, Criteria criteria, Site site, Workers workers) {
         Sheet sheet = assessment.analysis().sheet();
         Criteria.Target target = criteria.target(state);
@@ -86,13 +104,12 @@ public record Evidence(Optional<Curve> spectrum, Optional<Curve> oscillatorRoof,
         DoubleFunction<DemandHazard> hazard = period -> state == LimitState.SERVICE
                 ? DuctilityCurves.elastic(site, period, target.damping(), workers)
                         .againstStrength(1)
-                : DuctilityCurves.of(site, system, period, target.damping(), criteria.ductility(), workers)
-                        .againstStrength(criteria.ductility());
-        return new Curve(
-                periods,
-                periods.map(period -> period == centre
-                        ? point.value()
-                        : hazard.apply(period).at(target.rate()).value()));
+                : criteria.strengthHazard(site, system, period, workers);
+        SortedMap<Double, Demand> ordinates = new TreeMap<>();
+        periods.stream()
+                .forEach(period -> ordinates.put(
+                        period, period == centre ? point : hazard.apply(period).at(target.rate())));
+        return ordinates;
     }
 
     private static Optional<Curve> oscillatorRoof(LimitState state, Analysis analysis) {

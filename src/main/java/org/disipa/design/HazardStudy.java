@@ -52,7 +52,7 @@ public record HazardStudy(
         for (double each : rate.isPresent() ? List.of(rate.getAsDouble()) : RATES) {
             Series periods = Series.of(
                     hazard.curves().keySet().stream().mapToDouble(at -> at).filter(at -> hazard.covers(at, each)));
-            spectra.put(each, new Curve(periods, periods.map(at -> hazard.at(at).intensity(each))));
+            spectra.put(each, new Curve(periods, hazard.uniform(periods, each)));
         }
         List<Message> warnings = new ArrayList<>();
         if (hazard.source() == Hazard.Source.BUILT_IN) {

@@ -1,9 +1,11 @@
 package org.disipa.design;
 
 import java.util.List;
+import java.util.Optional;
 import org.disipa.dynamics.OscillatorModel;
 import org.disipa.dynamics.StoreyModel;
 import org.disipa.motion.Accelerogram;
+import org.disipa.structure.FailureModel;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Oscillator;
 import org.disipa.structure.Retrofit;
@@ -25,14 +27,24 @@ public sealed interface Response {
         }
     }
 
+    /** An oscillator's nominal available ductility, and what counts as reaching it. */
+    record Capacity(double ductility, FailureModel failure) {}
+
     /** Something that can be shaken. */
     interface Request {
         Response run();
     }
 
     static Request of(Oscillator oscillator, Excitation by) {
+        return of(oscillator, Optional.empty(), by);
+    }
+
+    static Request of(Oscillator oscillator, Optional<Capacity> capacity, Excitation by) {
         return () -> new OfOscillator(
-                by, oscillator, new OscillatorModel(oscillator, by.damping()).history(by.motion(), by.scale()));
+                by,
+                oscillator,
+                new OscillatorModel(oscillator, by.damping()).history(by.motion(), by.scale()),
+                capacity.map(known -> Damage.of(oscillator, known, by)));
     }
 
     static Request of(Retrofit retrofit, Excitation by) {
@@ -42,9 +54,14 @@ public sealed interface Response {
         };
     }
 
-    /** An oscillator's history. */
-    record OfOscillator(Excitation excitation, Oscillator oscillator, OscillatorModel.History history)
+    /** An oscillator's history and, if its capacity is stated, the damage. */
+    record OfOscillator(
+            Excitation excitation, Oscillator oscillator, OscillatorModel.History history, Optional<Damage> damage)
             implements Response {
+        public OfOscillator(Excitation excitation, Oscillator oscillator, OscillatorModel.History history) {
+            this(excitation, oscillator, history, Optional.empty());
+        }
+
         public double ductility() {
             return history.peak() / oscillator.yieldDisplacement();
         }

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.disipa.demand.Mishap;
 import org.disipa.rules.Check;
 import org.disipa.rules.Rule;
 import org.disipa.rules.RuleBook;
@@ -41,11 +42,17 @@ final class Warnings {
 
         warnings.aboutGivenValues(sized);
         assessment.analyses().forEach(warnings::aboutAnalysis);
+        warnings.found.addAll(Mishap.warnings(assessment.analyses().stream()
+                .flatMap(each -> each.mishaps().stream())
+                .toList()));
         warnings.aboutYieldInService();
         return warnings.found.stream().distinct().toList();
     }
 
     private void aboutRules() {
+        if (problem.criteria().failure().uncertainty().exists()) {
+            found.add(Message.of("warning.uncertain"));
+        }
         if (assessment.checks().isEmpty()) {
             found.add(Message.of("warning.nothing-checked"));
         }

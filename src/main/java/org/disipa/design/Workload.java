@@ -9,7 +9,9 @@ import org.disipa.dynamics.StoreyModel;
 import org.disipa.motion.MotionSource;
 import org.disipa.rules.Definition;
 import org.disipa.rules.Expression;
+import org.disipa.structure.BoucWen;
 import org.disipa.structure.Bound;
+import org.disipa.structure.ParkAng;
 import org.disipa.structure.Retrofit;
 import org.disipa.units.Series;
 
@@ -29,6 +31,8 @@ public record Workload(double samples, double steps, double terms) {
 
     /** A code's spectrum is drawn at so many periods, and every formula is worked out at each. */
     private static final double SPECTRUM_SHARE = 0.3;
+
+    private static final double STEPS_PER_COPY = 60;
 
     public static Workload of(List<Problem> directions) {
         List<Workload> each = directions.stream().map(Workload::of).toList();
@@ -70,10 +74,28 @@ public record Workload(double samples, double steps, double terms) {
                 .reduce(stiffest.modes().get(0).period(), Math::min);
         double lanes = 2 * 32 + 16 * criteria.code().scenarios().size();
         double histories = rounds * lanes * storeys * motions.steps(step);
+        double sweeps = criteria.failure().uncertainty().samples()
+                * Math.sqrt(Math.max(
+                        retrofit.frame(0).steepest(),
+                        retrofit.deviceLaw().map(BoucWen::steepest).orElse(1.0)));
+        double copies = motions.summation()
+                .map(each -> STEPS_PER_COPY * each.count() * each.model().copies())
+                .orElse(0.0);
         return new Workload(
                 motions.steps(Double.POSITIVE_INFINITY),
-                histories + (OSCILLATORS + 64.0 * rounds) * motions.steps(period / 60) + formulas,
+                stepCost(problem) * (histories + sweeps * (OSCILLATORS + 64.0 * rounds) * motions.steps(period / 60))
+                        + copies
+                        + formulas,
                 terms);
+    }
+
+    /** Of a step with these laws, over a bilinear one. */
+    private static double stepCost(Problem problem) {
+        Retrofit retrofit = problem.retrofit();
+        double slides = Series.of(Stream.concat(retrofit.frame(0).smooth().stream(), retrofit.deviceLaw().stream())
+                        .mapToDouble(law -> 6 + law.n() / 2.0))
+                .sum();
+        return 1 + slides + (problem.criteria().failure().damage().equals(ParkAng.NONE) ? 0 : 6);
     }
 
     private static double terms(Expression formula, int storeys) {

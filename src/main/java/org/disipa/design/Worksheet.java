@@ -1,5 +1,6 @@
 package org.disipa.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 import org.disipa.demand.Demand;
 import org.disipa.demand.Estimate;
 import org.disipa.demand.FailureRate;
+import org.disipa.demand.Mishap;
 import org.disipa.rules.Amount;
 import org.disipa.rules.Entry;
 import org.disipa.rules.Sheet;
@@ -37,6 +39,7 @@ final class Worksheet {
     private final Map<Variable, Series> profiles = new HashMap<>();
 
     private final Map<LimitState, FailureRate> achieved = new EnumMap<>(LimitState.class);
+    private final List<Mishap> mishaps = new ArrayList<>();
     private final Criteria criteria;
 
     Worksheet(Retrofit retrofit, Brief brief, Problem problem) {
@@ -127,6 +130,10 @@ final class Worksheet {
         achieved.put(state, rate);
     }
 
+    void note(List<Mishap> more) {
+        mishaps.addAll(more);
+    }
+
     Collection<Entry> entries() {
         return entries.values();
     }
@@ -144,7 +151,8 @@ final class Worksheet {
                 Map.copyOf(profiles),
                 pushover,
                 modal,
-                Map.copyOf(achieved));
+                Map.copyOf(achieved),
+                List.copyOf(mishaps));
     }
 
     private void enterBuilding(Building building) {
@@ -181,8 +189,10 @@ final class Worksheet {
                 Named.DEVICE_BRACE_DISPLACEMENT.variable(),
                 Amount.each(
                         retrofit.equipped(),
-                        i -> retrofit.dampers(i).yieldForce()
-                                / retrofit.braces().get(i)));
+                        i -> retrofit.deviceLaw().isPresent()
+                                ? 0
+                                : retrofit.dampers(i).yieldForce()
+                                        / retrofit.braces().get(i)));
         computed(
                 Named.DEVICE_CAPACITY_FORCE.variable(),
                 Amount.each(retrofit.equipped(), hardware.capacityForces(retrofit)::get));

@@ -1,7 +1,7 @@
 package org.disipa.dynamics;
 
 /**
- * The two inner loops. Every kernel does the same operations in the same order, so all give the same bits.
+ * The inner loops. Every kernel does the same operations in the same order, so all give the same bits.
  *
  * <p>They work in single precision, which doubles the lanes in a vector. Carrying increments, not differences of
  * displacements, keeps the rounding far under the error of the time step; docs/validation.md has both figures.
@@ -17,6 +17,9 @@ interface Kernel {
 
     /** The same steps, each one watched. */
     void advance(StoreyWatch watch, float[] ground);
+
+    /** By the pending move. */
+    void slide(SpringLanes spring);
 
     private static Kernel fastest() {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {

@@ -1,6 +1,10 @@
 package org.disipa.dynamics;
 
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import org.disipa.structure.Oscillator;
+import org.disipa.structure.ParkAng;
 import org.disipa.units.Series;
 
 /**
@@ -18,6 +22,8 @@ final class OscillatorLanes {
     static final int DEVICE_Z = FRAME_Z + COUNT;
     static final int PEAK = DEVICE_Z + COUNT;
     static final int LOAD = PEAK + COUNT;
+    /** The ground, which never moves. */
+    private static final int BASE = LOAD + COUNT;
 
     final float keep;
     final float linear;
@@ -25,10 +31,16 @@ final class OscillatorLanes {
     final float device;
     final float frameYield;
     final float deviceYield;
-    final float[] state = new float[LOAD + COUNT];
+    final float[] state = new float[BASE + COUNT];
+    final Slides slides = new Slides();
+
+    private final Oscillator oscillator;
+    private final ParkAng measure;
+    private final Optional<SpringLanes> frameSlide;
+    private final Optional<SpringLanes> deviceSlide;
 
     /** Lanes without a scale stay at rest. */
-    OscillatorLanes(Oscillator oscillator, double damping, double step, Series scales) {
+    OscillatorLanes(Oscillator oscillator, ParkAng measure, double damping, double step, Series scales) {
         double drag = damping * oscillator.frequency() * step;
         double gain = step * step / (1 + drag);
         keep = (float) ((1 - drag) / (1 + drag));
@@ -36,15 +48,41 @@ final class OscillatorLanes {
                 * (oscillator.frame().linearStiffness() + oscillator.device().linearStiffness()));
         frame = (float) (gain * oscillator.frame().hystereticStiffness());
         device = (float) (gain * oscillator.device().hystereticStiffness());
-        frameYield = (float) oscillator.frame().yieldDisplacement();
-        deviceYield = (float) oscillator.device().yieldDisplacement();
+        this.oscillator = oscillator;
+        this.measure = measure;
+        frameSlide = slides.offer(
+                oscillator.frame(), measure.frame() > 0, state, new SpringLanes.Place(COUNT, INCREMENT, BASE, FRAME_Z));
+        deviceSlide = slides.offer(
+                oscillator.device(),
+                measure.device() > 0,
+                state,
+                new SpringLanes.Place(COUNT, INCREMENT, BASE, DEVICE_Z));
+        frameYield = SpringLanes.limit(oscillator.frame(), frameSlide.isPresent());
+        deviceYield = SpringLanes.limit(oscillator.device(), deviceSlide.isPresent());
         for (int lane = 0; lane < scales.size(); lane++) {
             state[LOAD + lane] = (float) (gain * scales.get(lane));
         }
     }
 
-    /** Infinite where the response is not finite. */
+    Consumer<float[]> stepping(Kernel kernel) {
+        return slides.before(kernel, ground -> kernel.advance(this, ground));
+    }
+
+    /** The peak, and the measure's share of the energy. */
+    double damage(int lane) {
+        ToDoubleFunction<Optional<SpringLanes>> energy =
+                slide -> slide.map(spring -> spring.hystereticEnergy(lane, state[DISPLACEMENT + lane]))
+                        .orElse(0.0);
+        return Double.isFinite(peak(lane))
+                ? measure.displacement(
+                        oscillator, peak(lane), energy.applyAsDouble(frameSlide), energy.applyAsDouble(deviceSlide))
+                : peak(lane);
+    }
+
+    /** Infinite where the response is not finite or a spring is spent. */
     double peak(int lane) {
-        return Float.isFinite(state[DISPLACEMENT + lane]) ? state[PEAK + lane] : Double.POSITIVE_INFINITY;
+        return Float.isFinite(state[DISPLACEMENT + lane]) && !slides.spent(lane)
+                ? state[PEAK + lane]
+                : Double.POSITIVE_INFINITY;
     }
 }

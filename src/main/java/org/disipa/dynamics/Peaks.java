@@ -5,11 +5,16 @@ import java.util.function.ToDoubleFunction;
 import org.disipa.units.Series;
 
 /**
- * The largest roof displacement and storey drifts of one history; all infinite after a collapse.
+ * The largest roof displacement and storey drifts of one history; all infinite unless the building still stands.
  *
  * @param details present when they were asked for and the building still stands
  */
-public record Peaks(double roof, Series storeyDrifts, Optional<Details> details) {
+public record Peaks(double roof, Series storeyDrifts, Optional<Details> details, Ending ending) {
+    /** A roof that is not finite means a collapse. */
+    public Peaks(double roof, Series storeyDrifts, Optional<Details> details) {
+        this(roof, storeyDrifts, details, Double.isInfinite(roof) ? Ending.COLLAPSED : Ending.STANDING);
+    }
+
     /**
      * What a schedule needs beyond the drifts, storey by storey.
      *
@@ -19,9 +24,12 @@ public record Peaks(double roof, Series storeyDrifts, Optional<Details> details)
      */
     public record Details(Series residualDrifts, Series floorAccelerations, Series plasticTravel) {}
 
-    static Peaks collapse(int storeys) {
+    static Peaks failed(int storeys, Ending ending) {
         return new Peaks(
-                Double.POSITIVE_INFINITY, Series.generate(storeys, i -> Double.POSITIVE_INFINITY), Optional.empty());
+                Double.POSITIVE_INFINITY,
+                Series.generate(storeys, i -> Double.POSITIVE_INFINITY),
+                Optional.empty(),
+                ending);
     }
 
     public double largestDrift() {

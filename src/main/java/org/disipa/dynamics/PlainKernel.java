@@ -9,7 +9,7 @@ final class PlainKernel implements Kernel {
         }
     }
 
-    static void step(OscillatorLanes lanes, float ground) {
+    private static void step(OscillatorLanes lanes, float ground) {
         float[] s = lanes.state;
         for (int i = 0; i < OscillatorLanes.COUNT; i++) {
             float move = s[i + OscillatorLanes.INCREMENT];
@@ -93,5 +93,17 @@ final class PlainKernel implements Kernel {
 
     private static float larger(float peak, float x) {
         return peak < Math.abs(x) ? Math.abs(x) : peak;
+    }
+
+    @Override
+    public void slide(SpringLanes spring) {
+        boolean wears = spring.wearIsDue();
+        if (wears) {
+            PlainSprings.wear(spring);
+        }
+        if (wears || spring.unloading != 0) {
+            PlainSprings.tilt(spring);
+        }
+        PlainSprings.slide(spring);
     }
 }

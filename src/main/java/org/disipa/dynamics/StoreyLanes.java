@@ -2,6 +2,7 @@ package org.disipa.dynamics;
 
 import org.disipa.structure.Backbone;
 import org.disipa.structure.Retrofit;
+import org.disipa.structure.Spring;
 import org.disipa.units.Series;
 
 /**
@@ -43,6 +44,7 @@ final class StoreyLanes {
     final float[] load = new float[COUNT];
     final float[] roof = new float[COUNT];
     final float[] peakRoof = new float[COUNT];
+    final Slides slides = new Slides();
 
     StoreyLanes(Retrofit retrofit, Rayleigh damping, double step, Series scales) {
         double drag = damping.onMass() * step / 2;
@@ -61,10 +63,17 @@ final class StoreyLanes {
                     (float) storey.frame().hystereticStiffness(),
                     (float) storey.dampers().hystereticStiffness(),
                     (float) (damping.onStiffness() * stiffnesses.get(i) / step),
-                    (float) storey.frame().yieldDisplacement(),
-                    (float) storey.dampers().yieldDisplacement(),
+                    limit(storey.frame(), i, FRAME_Z),
+                    limit(storey.dampers(), i, DEVICE_Z),
                     (float) (gain / retrofit.building().storeys().get(i).mass()));
         }
+    }
+
+    private float limit(Spring spring, int storey, int z) {
+        int at = index(storey, 0);
+        SpringLanes.Place place = new SpringLanes.Place(COUNT, at + INCREMENT, at + STOREY + INCREMENT, at + z);
+        return SpringLanes.limit(
+                spring, slides.offer(spring, false, state, place).isPresent());
     }
 
     /** A storey's largest displacement; infinite where the response is not finite. */

@@ -3,6 +3,7 @@ package org.disipa.dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.disipa.motion.Accelerogram;
@@ -28,7 +29,7 @@ public final class StoreyModel implements StructuralModel {
     private final boolean watched;
     private final Series collapseDisplacements;
 
-    /** The roof displacement at each of the motion's samples, and the peaks over every step. */
+    /** The roof displacement at each of the motion's samples until the building fails, and the peaks over every step. */
     public record History(Curve roof, Peaks peaks) {}
 
     public StoreyModel(Retrofit retrofit) {
@@ -72,10 +73,11 @@ public final class StoreyModel implements StructuralModel {
             StoreyLanes lanes = new StoreyLanes(retrofit, rayleigh(damping), steps.length(), batch);
             Optional<StoreyWatch> watch =
                     watched ? Optional.of(new StoreyWatch(lanes, steps.length(), batch)) : Optional.empty();
-            steps.feed(
+            steps.feed(lanes.slides.before(
+                    kernel,
                     watched
                             ? ground -> kernel.advance(watch.orElseThrow(), ground)
-                            : ground -> kernel.advance(lanes, ground));
+                            : ground -> kernel.advance(lanes, ground)));
             IntStream.range(0, batch.size()).forEach(lane -> peaks.add(peaks(lanes, watch, lane)));
         }
         return List.copyOf(peaks);
@@ -85,11 +87,17 @@ public final class StoreyModel implements StructuralModel {
         Steps steps = steps(motion, damping);
         StoreyLanes lanes = new StoreyLanes(retrofit, rayleigh(damping), steps.length(), Series.of(scale));
         DoubleStream.Builder roof = DoubleStream.builder();
+        Consumer<float[]> stepping = lanes.slides.before(kernel, ground -> kernel.advance(lanes, ground));
         steps.feed(1, ground -> {
-            Kernel.PLAIN.advance(lanes, ground);
-            roof.add(lanes.roof[0]);
+            if (ending(lanes, 0) == Ending.STANDING) {
+                stepping.accept(ground);
+                roof.add(lanes.roof[0]);
+            }
         });
-        return new History(new Curve(motion.times(), Series.of(roof.build())), peaks(lanes, Optional.empty(), 0));
+        Series roofs = Series.of(roof.build());
+        return new History(
+                new Curve(Series.generate(roofs.size(), i -> i * motion.dt()), roofs),
+                peaks(lanes, Optional.empty(), 0));
     }
 
     private Rayleigh rayleigh(double damping) {
@@ -108,15 +116,30 @@ public final class StoreyModel implements StructuralModel {
                 firstOrder.get(0).period() / STEPS_PER_FIRST_PERIOD,
                 firstOrder.get(Math.min(2, last)).period() / STEPS_PER_THIRD_PERIOD);
         double stable = STABILITY_MARGIN * rayleigh(damping).criticalStep(firstOrder.get(last));
-        return Math.min(accurate, stable);
+        double steepest = Series.generate(
+                        last + 1,
+                        i -> Math.max(
+                                retrofit.frame(i).steepest(),
+                                retrofit.dampers(i).steepest()))
+                .max();
+        return Math.min(accurate, stable) / Math.sqrt(steepest);
+    }
+
+    private Ending ending(StoreyLanes lanes, int lane) {
+        if (lanes.slides.spent(lane)) {
+            return Ending.SPENT;
+        }
+        return IntStream.range(0, collapseDisplacements.size())
+                        .anyMatch(i -> lanes.peak(i, lane) >= collapseDisplacements.get(i))
+                ? Ending.COLLAPSED
+                : Ending.STANDING;
     }
 
     private Peaks peaks(StoreyLanes lanes, Optional<StoreyWatch> watch, int lane) {
         Building building = retrofit.building();
-        for (int i = 0; i < building.size(); i++) {
-            if (lanes.peak(i, lane) >= collapseDisplacements.get(i)) {
-                return Peaks.collapse(building.size());
-            }
+        Ending ending = ending(lanes, lane);
+        if (ending != Ending.STANDING) {
+            return Peaks.failed(building.size(), ending);
         }
         return new Peaks(
                 lanes.peakRoof[lane],

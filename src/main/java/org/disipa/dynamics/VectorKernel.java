@@ -145,4 +145,16 @@ final class VectorKernel implements Kernel {
             slip.intoArray(w, i + StoreyWatch.LAST_SLIP);
         }
     }
+
+    @Override
+    public void slide(SpringLanes spring) {
+        boolean wears = spring.wearIsDue();
+        if (wears) {
+            VectorSprings.wear(spring);
+        }
+        if (wears || spring.unloading != 0) {
+            VectorSprings.tilt(spring);
+        }
+        VectorSprings.slide(spring);
+    }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.disipa.text.Refusal;
 import org.disipa.units.Interval;
+import org.disipa.units.Series;
 
 /**
  * A site's hazard curves by period.
@@ -43,6 +44,11 @@ public record Hazard(Source source, String name, NavigableMap<Double, HazardCurv
 
     private boolean covers(double period) {
         return period >= periods().low() && period <= periods().high();
+    }
+
+    /** The uniform-hazard spectrum: Sa, in g, at each period; NaN where the hazard does not cover it. */
+    public Series uniform(Series periods, double rate) {
+        return periods.map(period -> covers(period, rate) ? at(period).intensity(rate) : Double.NaN);
     }
 
     /** Between periods, ln Sa is linear in ln T at equal rate. */

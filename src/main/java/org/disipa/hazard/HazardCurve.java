@@ -1,9 +1,11 @@
 package org.disipa.hazard;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.disipa.text.Refusal;
+import org.disipa.units.Gaussian;
 import org.disipa.units.Interval;
 import org.disipa.units.Series;
 
@@ -72,6 +74,27 @@ public final class HazardCurve {
                 new Interval(
                         Math.max(tabulated.low(), other.tabulated.low()),
                         Math.min(tabulated.high(), other.tabulated.high())));
+    }
+
+    /**
+     * The curve of the intensity times an independent random factor z: E[ν(y/z)].
+     *
+     * @param factor z at each probability of not being exceeded
+     */
+    public HazardCurve times(DoubleUnaryOperator factor) {
+        // Equal steps in the normal variate, not in the probability: a steep curve draws its rate from the factor's
+        // tail.
+        Series variates = Series.generate(41, k -> (k - 20) / 4.0);
+        Series densities = variates.map(Gaussian::density);
+        Series weights = densities.times(1 / densities.sum());
+        Series logs = variates.map(each -> StrictMath.log(factor.applyAsDouble(Gaussian.probability(each))));
+        double shift = logs.dot(weights);
+        double from = Math.max(logIntensities[0] - 1, StrictMath.log(LEAST_INTENSITY)) + shift;
+        double to = Math.min(logIntensities[logIntensities.length - 1] + 1, StrictMath.log(MOST_INTENSITY)) + shift;
+        Series intensities = Series.geometric(StrictMath.exp(from), StrictMath.exp(to), 800);
+        HazardCurve table = tabulated(
+                intensities, intensities.map(StrictMath::log).map(y -> weights.dot(logs.map(z -> rateAtLog(y - z)))));
+        return new HazardCurve(table.logIntensities, table.logReturnPeriods, tabulated);
     }
 
     public double rate(double intensity) {

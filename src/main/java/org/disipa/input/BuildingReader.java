@@ -18,9 +18,9 @@ record BuildingReader(Optional<UnitSystem> units) {
 
     Building read(Field building) {
         building.section("hysteresis", "p_delta", "damping_modes", "storeys");
-        double hardening = hardening(building.get("hysteresis"));
+        LawReader.Law law = LawReader.spring(building.get("hysteresis"));
         List<Storey> storeys = building.get("storeys").items(MOST_STOREYS).stream()
-                .map(item -> storey(item, hardening))
+                .map(item -> storey(item, law))
                 .toList();
         return new Building(
                 storeys,
@@ -28,14 +28,7 @@ record BuildingReader(Optional<UnitSystem> units) {
                 dampingModes(building.get("damping_modes"), storeys.size()));
     }
 
-    /** The post-yield ratio of a spring law, which is elastoplastic unless it says otherwise. */
-    static double hardening(Field law) {
-        law.optionalSection("law", "hardening");
-        law.get("law").or("bilinear").choice(List.of("bilinear"));
-        return law.get("hardening").or("0").number(Range.HARDENING);
-    }
-
-    private Storey storey(Field storey, double hardening) {
+    private Storey storey(Field storey, LawReader.Law law) {
         storey.section("height", "mass", "weight", "stiffness", "yield_drift", "yield_shear");
         double height = storey.get("height").quantity(Dimension.LENGTH, HEIGHT, units);
         double stiffness = storey.get("stiffness").quantity(Dimension.STIFFNESS, Range.POSITIVE, units);
@@ -52,7 +45,7 @@ record BuildingReader(Optional<UnitSystem> units) {
         if (storey.get("yield_shear").present() && yieldDisplacement / height > Range.LARGEST_DRIFT) {
             storey.get("yield_shear").fault("fault.storey.yield-drift", yieldDisplacement / height);
         }
-        return new Storey(height, mass, new Spring(stiffness, yieldDisplacement, hardening));
+        return new Storey(height, mass, new Spring(stiffness, yieldDisplacement, law.hardening(), law.smooth()));
     }
 
     private static List<Integer> dampingModes(Field modes, int storeys) {

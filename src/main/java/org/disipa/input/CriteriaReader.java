@@ -13,6 +13,7 @@ import org.disipa.design.LimitState;
 import org.disipa.rules.Rule;
 import org.disipa.rules.RuleBook;
 import org.disipa.rules.Variable;
+import org.disipa.structure.FailureModel;
 import org.disipa.text.Message;
 import org.disipa.units.UnitSystem;
 
@@ -47,6 +48,7 @@ final class CriteriaReader {
     /** A direction's own inputs, if it has that section, take the place of the shared ones. */
     Criteria read(Optional<Field> ownInputs) {
         Targets targets = imposed.flatMap(Standard::targets).orElseGet(this::stated);
+        FailureModel failure = imposed.flatMap(Standard::targets).isPresent() ? FailureModel.PLAIN : failure();
         return new Criteria(
                 book,
                 new CodeDemands(
@@ -56,12 +58,23 @@ final class CriteriaReader {
                 targets.service(),
                 targets.ultimate(),
                 targets.ductility(),
-                targets.confidence());
+                targets.confidence(),
+                failure);
+    }
+
+    /** Uncertain properties have means above their nominal values, and so can lower a spectrum whose targets a pack has set. */
+    private FailureModel failure() {
+        Field ultimate = criteria.get("ultimate");
+        packs.targets.forEach(set -> ultimate.get("uncertainty")
+                .stated()
+                .ifPresent(field -> field.fault("fault.criteria.uncertain", set.pack())));
+        return LawReader.failure(ultimate);
     }
 
     private Targets stated() {
         Field service = criteria.get("service").section("rate", "drift", "damping", "rates");
-        Field ultimate = criteria.get("ultimate").section("rate", "drift", "ductility", "damping", "rates");
+        Field ultimate = criteria.get("ultimate")
+                .section("rate", "drift", "ductility", "damping", "rates", "damage", "uncertainty");
         Targets stated =
                 Targets.read("", criteria, state -> ruleRates(state == LimitState.SERVICE ? service : ultimate, state));
         packs.targets.forEach(set -> set.requireKeptBy(stated, criteria));

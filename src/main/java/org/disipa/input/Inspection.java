@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.disipa.formats.Recording;
 import org.disipa.hazard.MexicoCitySct;
+import org.disipa.motion.MotionSource;
 import org.disipa.text.Refusal;
 import org.disipa.units.Bytes;
 import org.disipa.units.UnitSystem;
@@ -40,6 +41,12 @@ public final class Inspection {
 
     public HazardReader.Read hazard() {
         return sound(HazardReader.read(entry));
+    }
+
+    /** Those of a project, of which nothing else is read. */
+    public MotionSource motions(Path project) {
+        return sound(Optional.of(
+                MotionsReader.read(reading.root(Disk.open(project)).get("site").get("motions"))));
     }
 
     /** Stands for a project in the views. */

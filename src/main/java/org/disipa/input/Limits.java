@@ -11,6 +11,9 @@ public final class Limits {
     /** Of all its records. */
     static final int SAMPLES = 10_000_000;
 
+    /** Of all its simulated motions: the most motions of the built-in model, and a little more. */
+    static final int SIMULATED_SAMPLES = 50_000_000;
+
     /** Of a PDF's streams once unpacked. */
     public static final int TOTAL_MEGABYTES = 256;
 

@@ -25,7 +25,8 @@ public record Office(String name, Optional<Logo> logo, Paper paper, Map<String, 
             "sections/direction.html",
             "sections/devices.html",
             "sections/iterations.html",
-            "sections/workings.html");
+            "sections/workings.html",
+            "sections/topics.html");
 
     public static final Office NONE = new Office("", Optional.empty(), Paper.A4, Map.of());
 

@@ -165,7 +165,7 @@ public final class ProjectFile {
 
     public MotionSource motions() {
         return sound(Optional.of(
-                SiteReader.motions(root.get("site").section("hazard", "motions").get("motions"))));
+                MotionsReader.read(root.get("site").section("hazard", "motions").get("motions"))));
     }
 
     public Response.Request response() {
@@ -177,7 +177,8 @@ public final class ProjectFile {
         return sound(root.oneOf("building", "directions", "oscillator").flatMap(subject -> {
             if (subject.equals("oscillator")) {
                 Oscillator oscillator = OscillatorReader.oscillator(root.get(subject));
-                return excitation.map(by -> Response.of(oscillator, by));
+                Optional<Response.Capacity> capacity = OscillatorReader.capacity(root.get(subject));
+                return excitation.map(by -> Response.of(oscillator, capacity, by));
             }
             ProblemReader reader = new ProblemReader(root, units, Optional.empty());
             return reader.direction(respond.get("direction"))

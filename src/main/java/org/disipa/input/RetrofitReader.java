@@ -31,6 +31,7 @@ record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> un
                 "device",
                 "catalogue",
                 "layout",
+                "hysteresis",
                 "brace",
                 "bounds",
                 "bay_width",
@@ -57,7 +58,8 @@ record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> un
                 devices,
                 Collections.nCopies(building.size(), 0),
                 Series.of(braces, Double::doubleValue),
-                Bound.NOMINAL);
+                Bound.NOMINAL,
+                retrofit.get("hysteresis").stated().flatMap(LawReader::shape));
     }
 
     /** The layout as it is stated, which must keep whatever constraints are; without a retrofit section, the bare building. */

@@ -26,4 +26,20 @@ public record Accelerogram(String name, double dt, Series acceleration) {
         double ends = (acceleration.get(0) * acceleration.get(0) + acceleration.last() * acceleration.last()) / 2;
         return Math.PI / (2 * Unit.G) * dt * (acceleration.dot(acceleration) - ends);
     }
+
+    /** The Arias intensity up to each sample, by rectangles. */
+    public Series buildUp() {
+        return acceleration
+                .map(value -> Math.PI / (2 * Unit.G) * dt * value * value)
+                .runningSums();
+    }
+
+    /** The time from 5 % to 95 % of the Arias intensity. */
+    public double significantDuration() {
+        Series sums = buildUp();
+        return dt
+                * sums.stream()
+                        .filter(sum -> sum >= 0.05 * sums.last() && sum < 0.95 * sums.last())
+                        .count();
+    }
 }

@@ -1,37 +1,76 @@
 package org.disipa.motion;
 
 import java.util.List;
+import java.util.Optional;
+import org.disipa.units.Series;
 
 /**
  * A motion as a sum of bands, a(t) = Σ c(t)·u(t), each u a stationary Gaussian process of unit variance
  * (Rivera 2006, Appendix B).
  *
- * @param points a power of two
+ *
  * @param cutoff the highest frequency, Hz
  */
 public record BandedModel(String name, List<Band> bands, int points, double dt, double cutoff) {
     /** The models that a project can name. */
     public static final List<BandedModel> BUILT_IN = List.of(Sct1985.MODEL);
 
-    /** One band: the envelope c² = scale·(floor + Σ pulses) of B.2, in (m/s²)², and its spectral shape. */
-    public record Band(double scale, double floor, List<Pulse> pulses, Filter filter) {
-        double variance(double time) {
+    /** One band: the envelope c² = scale·(floor + Σ pulses) of B.2, in (m/s²)², its spectral shape, and any warp of its time. */
+    public record Band(double scale, double floor, List<Pulse> pulses, Filter filter, Optional<Warp> warp) {
+        public Band(double scale, double floor, List<Pulse> pulses, Filter filter) {
+            this(scale, floor, pulses, filter, Optional.empty());
+        }
+
+        public double variance(double time) {
+            return scale * Pulse.sum(floor, pulses, time);
+        }
+    }
+
+    /** φ(t) = r1·t + r2·t² + r3·t³ (B.3): the band is stationary in φ, so its frequencies follow φ′. */
+    public record Warp(double r1, double r2, double r3) {
+        /** Beyond this factor on its frequencies, a band is no longer one band. */
+        private static final double WIDEST = 4;
+
+        public double at(double time) {
+            return ((r3 * time + r2) * time + r1) * time;
+        }
+
+        public double rate(double time) {
+            return (3 * r3 * time + 2 * r2) * time + r1;
+        }
+
+        public boolean isSound(double duration) {
+            return Series.generate(101, i -> rate(duration * i / 100)).stream()
+                    .allMatch(rate -> rate >= 1 / WIDEST && rate <= WIDEST);
+        }
+    }
+
+    /** The mean of ∫a² dt up to each sample. */
+    public Series energy() {
+        return Series.generate(
+                        points,
+                        i -> dt
+                                * Series.of(bands, band -> band.variance(i * dt))
+                                        .sum())
+                .runningSums();
+    }
+
+    /** height·exp(−(t − centre)²/spread), with t in s. */
+    public record Pulse(double height, double centre, double spread) {
+        static double sum(double floor, List<Pulse> pulses, double time) {
             double sum = floor;
             for (Pulse pulse : pulses) {
                 double lag = time - pulse.centre();
                 sum += pulse.height() * StrictMath.exp(-lag * lag / pulse.spread());
             }
-            return scale * sum;
+            return sum;
         }
     }
-
-    /** height·exp(−(t − centre)²/spread), with t in s. */
-    public record Pulse(double height, double centre, double spread) {}
 
     /** The Clough–Penzien filter of B.4; frequencies in rad/s. */
     public record Filter(
             double groundFrequency, double groundDamping, double highPassFrequency, double highPassDamping) {
-        double density(double omega) {
+        public double density(double omega) {
             double ground = square(omega / groundFrequency);
             double highPass = square(omega / highPassFrequency);
             double groundLoss = 4 * square(groundDamping) * ground;

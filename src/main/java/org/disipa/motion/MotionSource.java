@@ -3,22 +3,110 @@ package org.disipa.motion;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
 import org.disipa.units.Series;
 
-/** Where a site's motions come from: records, a simulation, or both. */
-public record MotionSource(List<Accelerogram> records, Optional<Simulation> simulation) {
+/**
+ * Where a site's motions come from: records, a simulation, or both.
+ *
+ * @param summation in place of a simulation
+ */
+public record MotionSource(List<Accelerogram> records, Optional<Simulation> simulation, Optional<Summation> summation) {
     /** Seeds the resampling when nothing is simulated. */
     public static final long DEFAULT_SEED = 1;
 
     /** So many motions from one model and one seed. */
-    public record Simulation(BandedModel model, int count, long seed) {}
+    public sealed interface Synthetic {
+        int count();
+
+        long seed();
+
+        int points();
+
+        double dt();
+
+        /** From a motion's index to the motion. */
+        IntFunction<Accelerogram> drawing();
+
+        Synthetic with(int otherCount, long otherSeed);
+    }
+
+    /**
+     * From a banded model.
+     *
+     * @param fit present when the project fits the model to a record
+     */
+    public record Simulation(BandedModel model, int count, long seed, Optional<ModelFit> fit) implements Synthetic {
+        public Simulation(BandedModel model, int count, long seed) {
+            this(model, count, seed, Optional.empty());
+        }
+
+        @Override
+        public int points() {
+            return model.points();
+        }
+
+        @Override
+        public double dt() {
+            return model.dt();
+        }
+
+        @Override
+        public IntFunction<Accelerogram> drawing() {
+            Simulator simulator = new Simulator(model);
+            return index -> simulator.draw(seed, index);
+        }
+
+        @Override
+        public Simulation with(int otherCount, long otherSeed) {
+            return new Simulation(model, otherCount, otherSeed, fit);
+        }
+    }
+
+    /** From an empirical Green's function. */
+    public record Summation(GreenFunction model, int count, long seed) implements Synthetic {
+        @Override
+        public int points() {
+            return model.points();
+        }
+
+        @Override
+        public double dt() {
+            return model.record().dt();
+        }
+
+        @Override
+        public IntFunction<Accelerogram> drawing() {
+            return index -> model.draw(seed, index);
+        }
+
+        @Override
+        public Summation with(int otherCount, long otherSeed) {
+            return new Summation(model, otherCount, otherSeed);
+        }
+    }
+
+    public MotionSource(List<Accelerogram> records, Optional<Simulation> simulation) {
+        this(records, simulation, Optional.empty());
+    }
+
+    public static MotionSource of(List<Accelerogram> records, Optional<? extends Synthetic> synthetic) {
+        return new MotionSource(
+                records,
+                synthetic.filter(Simulation.class::isInstance).map(Simulation.class::cast),
+                synthetic.filter(Summation.class::isInstance).map(Summation.class::cast));
+    }
+
+    public Optional<Synthetic> synthetic() {
+        return simulation.<Synthetic>map(each -> each).or(() -> summation);
+    }
 
     public int count() {
-        return records.size() + simulation.map(Simulation::count).orElse(0);
+        return records.size() + synthetic().map(Synthetic::count).orElse(0);
     }
 
     public long seed() {
-        return simulation.map(Simulation::seed).orElse(DEFAULT_SEED);
+        return synthetic().map(Synthetic::seed).orElse(DEFAULT_SEED);
     }
 
     /** The time steps in all the motions, when none may be longer than this nor span two samples. */
@@ -26,10 +114,8 @@ public record MotionSource(List<Accelerogram> records, Optional<Simulation> simu
         DoubleBinaryOperator steps = (points, dt) -> points * Math.max(1, Math.ceil(dt / longest));
         return Series.of(records, motion -> steps.applyAsDouble(motion.points(), motion.dt()))
                         .sum()
-                + simulation
-                        .map(each -> each.count()
-                                * steps.applyAsDouble(
-                                        each.model().points(), each.model().dt()))
+                + synthetic()
+                        .map(each -> each.count() * steps.applyAsDouble(each.points(), each.dt()))
                         .orElse(0.0);
     }
 }

@@ -9,7 +9,11 @@ import org.disipa.units.Series;
 
 /** Draws motions from a banded model, with one Gaussian cosine and sine term per frequency (B.5). */
 public final class Simulator {
-    private record Shape(Series envelope, Series deviations) {}
+    /** A warped band is made on a grid this much finer, so that reading between its points loses next to nothing. */
+    private static final int WARP_REFINEMENT = 4;
+
+    /** One band: the deviation of each frequency's terms, the size of its grid, and where on that each sample lies. */
+    private record Shape(Series envelope, Series deviations, int size, Series places) {}
 
     private final BandedModel model;
     private final List<Shape> shapes;
@@ -24,7 +28,7 @@ public final class Simulator {
         ZigguratSampler gaussian = ZigguratSampler.NormalizedGaussian.of(RandomStream.MOTION.open(seed, index));
         double[] sum = new double[model.points()];
         for (Shape shape : shapes) {
-            double[][] signal = new double[2][sum.length];
+            double[][] signal = new double[2][shape.size()];
             for (int k = 1; k < shape.deviations().size(); k++) {
                 signal[0][k] = shape.deviations().get(k) * gaussian.sample();
                 signal[1][k] = shape.deviations().get(k) * gaussian.sample();
@@ -32,19 +36,31 @@ public final class Simulator {
             // The real part of the forward transform is Σ a·cos ωt + b·sin ωt.
             FastFourierTransformer.transformInPlace(signal, DftNormalization.STANDARD, TransformType.FORWARD);
             for (int i = 0; i < sum.length; i++) {
-                sum[i] += shape.envelope().get(i) * signal[0][i];
+                int before = (int) shape.places().get(i);
+                double rise = signal[0][(before + 1) % shape.size()] - signal[0][before];
+                sum[i] += shape.envelope().get(i)
+                        * (signal[0][before] + (shape.places().get(i) - before) * rise);
             }
         }
-        return new Accelerogram(model.name() + " #" + (index + 1), model.dt(), Series.of(sum));
+        return new Accelerogram(model.name() + " #" + (index + 1), model.dt(), Baseline.corrected(Series.of(sum)));
     }
 
     private static Shape shape(BandedModel model, BandedModel.Band band) {
-        double spacing = 1 / (model.points() * model.dt());
-        int terms = (int) Math.round(model.cutoff() / spacing) + 1;
+        int refinement = band.warp().isPresent() ? WARP_REFINEMENT : 1;
+        Series places = Series.generate(
+                model.points(),
+                i -> band.warp()
+                        .map(warp -> refinement * warp.at(i * model.dt()) / model.dt())
+                        .orElse((double) i));
+        int size = Fourier.size((int) places.last() + 1);
+        double spacing = refinement / (size * model.dt());
+        int terms = Math.min(size / 2, (int) Math.round(model.cutoff() / spacing) + 1);
         Series density = Series.generate(terms, k -> band.filter().density(2 * Math.PI * k * spacing));
         double total = density.sum();
         return new Shape(
                 Series.generate(model.points(), i -> Math.sqrt(band.variance(i * model.dt()))),
-                density.map(part -> Math.sqrt(part / total)));
+                density.map(part -> Math.sqrt(part / total)),
+                size,
+                places);
     }
 }

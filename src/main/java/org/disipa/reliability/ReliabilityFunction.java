@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.disipa.units.Curve;
+import org.disipa.units.Fitting;
 import org.disipa.units.Series;
 
 /**

@@ -3,6 +3,7 @@ package org.disipa.reliability;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.disipa.units.Curve;
+import org.disipa.units.Fitting;
 import org.disipa.units.Interval;
 import org.disipa.units.Series;
 

@@ -61,6 +61,16 @@ record BasisSection(Page page, Calculation calculation) {
                                 .toList())
                 .with("torsion", Message.of(designs.size() > 1 ? "omitted.torsion.both" : "omitted.torsion"))
                 .with(
+                        "degradation",
+                        Message.of(
+                                designs.stream()
+                                                .allMatch(design -> design.assessment()
+                                                        .retrofit()
+                                                        .bare()
+                                                        .degrades())
+                                        ? "omitted.brittle"
+                                        : "omitted.degradation"))
+                .with(
                         "notChecked",
                         criteria.book().packs().stream()
                                 .flatMap(pack -> pack.notChecked().stream()
@@ -72,7 +82,7 @@ record BasisSection(Page page, Calculation calculation) {
         Retrofit retrofit = design.assessment().retrofit();
         Building building = retrofit.building();
         List<Bound> bounds = design.problem().hardware().bounds();
-        return List.of(
+        List<Message> usual = List.of(
                 Message.of(retrofit.hasFlexibleBraces() ? "basis.braces.flexible" : "basis.braces.rigid"),
                 bounds.size() == 1
                         ? Message.of("basis.nominal")
@@ -87,6 +97,14 @@ record BasisSection(Page page, Calculation calculation) {
                         building.dampingModes().get(0),
                         building.dampingModes().get(1)),
                 Message.of(building.pDelta() ? "basis.p-delta.on" : "basis.p-delta.off"));
+        List<Message> laws = Laws.of(retrofit);
+        return Stream.of(
+                        laws,
+                        laws.isEmpty() ? List.<Message>of() : List.of(Message.of("basis.smooth")),
+                        Laws.of(design.problem().criteria().failure()),
+                        usual)
+                .flatMap(List::stream)
+                .toList();
     }
 
     private Optional<Table> supplied(Design design, String caption, Set<Variable> variables) {

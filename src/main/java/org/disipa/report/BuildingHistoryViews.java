@@ -18,6 +18,7 @@ record BuildingHistoryViews(Response.OfBuilding response) implements Outcome.Stu
     public Json fill(Json json) {
         return json.put("periods", Series.of(response.modes(), Mode::period))
                 .put("collapsed", peaks().collapsed())
+                .put("ending", peaks().ending().key())
                 .put("peak.roof", peaks().roof())
                 .put("peak.storey_drifts", peaks().storeyDrifts());
     }
@@ -55,7 +56,7 @@ record BuildingHistoryViews(Response.OfBuilding response) implements Outcome.Stu
                 .with(
                         "summary",
                         Stream.concat(
-                                        summary(page).stream(),
+                                        Stream.concat(summary(page).stream(), Laws.of(retrofit).stream()),
                                         Stream.of(
                                                 new BuildingSection(page).summary(retrofit.building()),
                                                 Message.of(
@@ -94,7 +95,9 @@ record BuildingHistoryViews(Response.OfBuilding response) implements Outcome.Stu
                         response.excitation().damping(),
                         response.retrofit().total()),
                 peaks().collapsed()
-                        ? Message.of("summary.collapse")
+                        ? Message.of(
+                                "summary." + peaks().ending().key(),
+                                response.history().roof().x().last())
                         : Message.of(
                                 "summary.peaks",
                                 page.quantity(peaks().roof(), Dimension.LENGTH),
@@ -105,7 +108,7 @@ record BuildingHistoryViews(Response.OfBuilding response) implements Outcome.Stu
     @Override
     public List<Message> warnings() {
         return peaks().collapsed()
-                ? List.of(Message.of("warning.collapse"))
+                ? List.of(Message.of("warning.ended." + peaks().ending().key()))
                 : response.excitation().warnings();
     }
 

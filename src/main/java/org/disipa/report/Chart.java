@@ -10,16 +10,22 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.disipa.text.Message;
 import org.disipa.text.Words;
 import org.disipa.units.Curve;
+import org.disipa.units.Interval;
 import org.disipa.units.Series;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 
@@ -99,6 +105,9 @@ final class Chart implements Drawing {
 
     private record Line(String label, Curve curve, Pen pen, boolean dotted) {}
 
+    private record Band(Curve low, Curve high, Pen pen) {}
+
+    private final List<Band> bands = new ArrayList<>();
     private final Words words;
     private final Axis x;
     private final Axis y;
@@ -130,6 +139,22 @@ final class Chart implements Drawing {
     /** Sampled points in a line's colour, open unless the line is solid. The legend leaves them out. */
     Chart dots(Curve curve, Pen pen) {
         return add("", curve, pen, true);
+    }
+
+    /** A tint of a line's colour between the two ends of each interval. */
+    Chart band(Series at, List<Interval> intervals, Pen pen) {
+        List<Integer> shown = IntStream.range(0, intervals.size())
+                .filter(i -> y.shows(intervals.get(i).low())
+                        && y.shows(intervals.get(i).high()))
+                .boxed()
+                .toList();
+        Function<ToDoubleFunction<Interval>, Curve> edge =
+                end -> new Curve(Series.of(shown, at::get), Series.of(shown, i -> end.applyAsDouble(intervals.get(i))))
+                        .sorted();
+        if (shown.size() > 1) {
+            bands.add(new Band(edge.apply(Interval::low), edge.apply(Interval::high), pen));
+        }
+        return this;
     }
 
     Chart point(double atX, double atY, String label) {
@@ -167,6 +192,7 @@ final class Chart implements Drawing {
             renderer.setSeriesLinesVisible(i, !point);
             renderer.setSeriesVisibleInLegend(i, !line.label().isEmpty());
         }
+        bands.forEach(band -> renderer.addAnnotation(tint(band), Layer.BACKGROUND));
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setDefaultOutlineStroke(new BasicStroke(0.5f));
         renderer.setLegendLine(new Line2D.Double(-8, 0, 8, 0));
@@ -184,6 +210,19 @@ final class Chart implements Drawing {
         chart.setBackgroundPaint(Color.WHITE);
         chart.getLegend().setItemFont(font);
         chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+    }
+
+    private static XYPolygonAnnotation tint(Band band) {
+        int size = band.low().x().size();
+        double[] outline = IntStream.range(0, 2 * size)
+                .boxed()
+                .flatMapToDouble(i -> i < size
+                        ? DoubleStream.of(band.low().x().get(i), band.low().y().get(i))
+                        : DoubleStream.of(
+                                band.high().x().get(2 * size - 1 - i),
+                                band.high().y().get(2 * size - 1 - i)))
+                .toArray();
+        return new XYPolygonAnnotation(outline, null, null, new Color(0x2E000000 | band.pen().colour, true));
     }
 
     /** Points that the axes cannot show, such as a collapse, are left out. */
@@ -204,7 +243,9 @@ final class Chart implements Drawing {
     }
 
     private ValueAxis axis(Axis axis, Function<Curve, Series> coordinate, Font font) {
-        Series values = Series.of(lines.stream().flatMapToDouble(line -> coordinate.apply(line.curve()).stream()));
+        Series values = Series.of(
+                Stream.concat(lines.stream().map(Line::curve), bands.stream().map(Band::high))
+                        .flatMapToDouble(curve -> coordinate.apply(curve).stream()));
         return Axes.spanning(values, axis.scale(), words.say(axis.label()), font);
     }
 }

@@ -5,18 +5,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.disipa.demand.DampingConversion;
 import org.disipa.design.HazardStudy;
 import org.disipa.formats.HazardData;
 import org.disipa.text.Message;
 
 /** The outputs of {@code hazard}. The data are absent for one that is not from files. */
-record HazardViews(HazardStudy study, Optional<HazardData> data) implements Outcome.Study {
+record HazardViews(HazardStudy study, Optional<HazardData> data, Optional<DampingConversion> conversion)
+        implements Outcome.Study {
     @Override
     public Json fill(Json json) {
         return json.put("file_format", data.map(HazardData::format))
                 .put("site", data.map(HazardData::site))
                 .put("unit", data.map(each -> each.unit().name()))
                 .put("damping", study.hazard().damping())
+                .put(
+                        "conversion",
+                        conversion.map(each -> new Json()
+                                .put("from", each.from().damping())
+                                .put("motions", each.motions())
+                                .put("medians", each.medians())
+                                .put("dispersions", each.dispersions())))
                 .put("periods", List.copyOf(study.curves().keySet()))
                 .put("period", study.asked().map(HazardStudy.Ordinate::period))
                 .put("rate", study.asked().map(HazardStudy.Ordinate::rate))
@@ -64,7 +73,21 @@ record HazardViews(HazardStudy study, Optional<HazardData> data) implements Outc
                 Message.of("section.understood"),
                 summary(page),
                 List.of(page.figure(curves, "figure.hazard"), page.figure(spectra, "figure.uhs")),
-                List.of())));
+                conversion.stream().map(each -> ratios(page, each, periods)).toList())));
+    }
+
+    private static Table ratios(Page page, DampingConversion conversion, List<Double> periods) {
+        Table table = page.table("hazard.conversion")
+                .breakable()
+                .numbers("column.period")
+                .numbers("column.ratio-median")
+                .numbers("column.ratio-dispersion");
+        IntStream.range(0, periods.size())
+                .forEach(i -> table.row(
+                        periods.get(i),
+                        conversion.medians().get(i),
+                        conversion.dispersions().get(i)));
+        return table;
     }
 
     @Override
@@ -93,6 +116,8 @@ record HazardViews(HazardStudy study, Optional<HazardData> data) implements Outc
                 study.curves().firstKey(),
                 study.curves().lastKey(),
                 study.hazard().damping()));
+        conversion.ifPresent(each -> lines.add(Message.of(
+                "summary.conversion", each.from().damping(), each.to().damping(), each.motions())));
         study.asked()
                 .ifPresent(
                         point -> lines.add(Message.of("summary.ordinate", point.period(), point.rate(), point.sa())));

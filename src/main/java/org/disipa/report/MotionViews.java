@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.demand.MotionStatistics;
+import org.disipa.design.FitComparison;
 import org.disipa.design.MotionStudy;
 import org.disipa.motion.Accelerogram;
 import org.disipa.text.Message;
@@ -13,18 +14,19 @@ import org.disipa.units.Series;
 import org.disipa.units.Unit;
 
 /** The outputs of {@code motions}. */
-record MotionViews(MotionStudy study, boolean export) implements Outcome.Study {
+record MotionViews(MotionStudy study, List<Export> exports) implements Outcome.Study {
     private static final int MOST_DRAWN = 3;
 
     @Override
     public Json fill(Json json) {
         MotionStatistics asked = study.asked();
-        return json.put("count", study.suite().size())
-                .put("seed", study.suite().seed())
-                .put("median_pga", asked.medianPga())
-                .put("mean_arias", asked.meanArias())
-                .put("periods", asked.periods())
-                .put("median_sa", asked.sa(0.5));
+        return new ModelViews(study)
+                .fill(json.put("count", study.suite().size())
+                        .put("seed", study.suite().seed())
+                        .put("median_pga", asked.medianPga())
+                        .put("mean_arias", asked.meanArias())
+                        .put("periods", asked.periods())
+                        .put("median_sa", asked.sa(0.5)));
     }
 
     @Override
@@ -57,7 +59,8 @@ record MotionViews(MotionStudy study, boolean export) implements Outcome.Study {
                         Message.of(
                                 "motions.drawn",
                                 Math.min(MOST_DRAWN, study.suite().size())))
-                .with("table", table);
+                .with("table", table)
+                .with("parts", new ModelViews(study).parts(page));
     }
 
     static View ground(Page page, Accelerogram motion, double scale) {
@@ -95,34 +98,30 @@ record MotionViews(MotionStudy study, boolean export) implements Outcome.Study {
                                 asked.sa(0.5),
                                 asked.sa(0.84))
                         .csv());
-        return Stream.concat(
-                tables, IntStream.range(0, export ? motions.size() : 0).mapToObj(i -> exported(i, motions.get(i))));
+        Stream<Output> exported = exports.stream()
+                .flatMap(form -> IntStream.range(0, motions.size())
+                        .mapToObj(i -> form.of(String.format(Locale.ROOT, "motion-%04d", i + 1), motions.get(i))));
+        return Stream.of(
+                        tables,
+                        study.fit().stream().map(fit -> ModelFile.of(fit.fit().model())),
+                        exported)
+                .flatMap(files -> files);
     }
 
     @Override
     public List<Message> summary(Page page) {
-        return List.of(Message.of(
-                "site.motions",
-                study.suite().size(),
-                study.asked().medianPga() / Unit.G,
-                study.asked().meanArias()));
+        return Stream.concat(
+                        Stream.of(Message.of(
+                                "site.motions",
+                                study.suite().size(),
+                                study.asked().medianPga() / Unit.G,
+                                study.asked().meanArias())),
+                        new ModelViews(study).summary().stream())
+                .toList();
     }
 
     @Override
     public List<Message> warnings() {
-        return List.of();
-    }
-
-    private static Output exported(int index, Accelerogram motion) {
-        return samples(String.format(Locale.ROOT, "motion-%04d", index + 1), motion);
-    }
-
-    static Output samples(String name, Accelerogram motion) {
-        return new Output(
-                name + ".csv",
-                () -> DataTable.ofColumns(name, "time_s,acceleration_m_per_s2", motion.times(), motion.acceleration())
-                        .csv()
-                        .content()
-                        .get());
+        return study.fit().map(FitComparison::warnings).orElse(List.of());
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.disipa.design.Response;
+import org.disipa.dynamics.Ending;
 import org.disipa.dynamics.Energy;
 import org.disipa.dynamics.OscillatorModel;
 import org.disipa.structure.Oscillator;
@@ -20,7 +21,11 @@ record OscillatorHistoryViews(Response.OfOscillator response) implements Outcome
     @Override
     public Json fill(Json json) {
         Energy energy = response.history().energy();
-        return json.put("period", response.oscillator().period())
+        response.damage()
+                .ifPresent(damage ->
+                        json.put("damage.index", damage.index()).put("damage.probability", damage.probability()));
+        return json.put("ending", (response.history().spent() ? Ending.SPENT : Ending.STANDING).key())
+                .put("period", response.oscillator().period())
                 .put("yield_displacement", response.oscillator().yieldDisplacement())
                 .put("peak.displacement", response.history().peak())
                 .put("peak.ductility", response.ductility())
@@ -71,7 +76,14 @@ record OscillatorHistoryViews(Response.OfOscillator response) implements Outcome
                 .numbers("column.energy-viscous")
                 .numbers("column.energy-stored")
                 .row(energy.input(), energy.frame(), energy.device(), energy.viscous(), energy.stored());
-        return page.view().with("summary", summary(page)).figures(figures).with("tables", List.of(springs, energies));
+        List<Message> lines = new ArrayList<>(summary(page));
+        lines.addAll(Laws.of(oscillator.frame().smooth(), oscillator.device().smooth()));
+        response.damage()
+                .ifPresent(damage -> lines.addAll(Laws.of(damage.capacity().failure())));
+        return page.view()
+                .with("summary", lines)
+                .figures(figures)
+                .with("tables", history.spent() ? List.of(springs) : List.of(springs, energies));
     }
 
     @Override
@@ -89,17 +101,30 @@ record OscillatorHistoryViews(Response.OfOscillator response) implements Outcome
 
     @Override
     public List<Message> summary(Page page) {
-        return List.of(Message.of(
+        if (response.history().spent()) {
+            return List.of(
+                    Message.of("summary.spent", response.history().times().last()));
+        }
+        List<Message> lines = new ArrayList<>();
+        lines.add(Message.of(
                 "summary.oscillator",
                 response.oscillator().period(),
                 response.excitation().damping(),
                 page.quantity(response.history().peak(), Dimension.LENGTH),
                 response.ductility()));
+        response.damage().ifPresent(damage -> {
+            lines.add(Message.of("summary.damage", damage.capacity().ductility(), damage.index()));
+            damage.probability()
+                    .ifPresent(probability -> lines.add(Message.of("summary.damage-probability", probability)));
+        });
+        return lines;
     }
 
     @Override
     public List<Message> warnings() {
-        return response.excitation().warnings();
+        return response.history().spent()
+                ? List.of(Message.of("warning.ended.spent"))
+                : response.excitation().warnings();
     }
 
     private static View loop(Page page, Series displacement, Series force, String caption) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.disipa.demand.DampingConversion;
 import org.disipa.design.Calculation;
 import org.disipa.design.HazardStudy;
 import org.disipa.design.MotionStudy;
@@ -64,7 +65,11 @@ public record Outcome(
     }
 
     public static Outcome of(MotionStudy study, boolean export, Project project, Words words) {
-        return of("motions", new MotionViews(study, export), project, words);
+        return of(study, export ? List.of(Export.CSV) : List.of(), project, words);
+    }
+
+    public static Outcome of(MotionStudy study, List<Export> exports, Project project, Words words) {
+        return of("motions", new MotionViews(study, exports), project, words);
     }
 
     public static Outcome of(Response response, Project project, Words words) {
@@ -85,8 +90,13 @@ public record Outcome(
         return of("record", new RecordViews(records, study.asked(), study.plotted()), project, words);
     }
 
-    public static Outcome of(HazardStudy study, Optional<HazardData> data, Project project, Words words) {
-        return of("hazard", new HazardViews(study, data), project, words);
+    public static Outcome of(
+            HazardStudy study,
+            Optional<HazardData> data,
+            Optional<DampingConversion> conversion,
+            Project project,
+            Words words) {
+        return of("hazard", new HazardViews(study, data, conversion), project, words);
     }
 
     /** A memo's PDF, its results document and any other files. */

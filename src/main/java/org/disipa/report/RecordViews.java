@@ -80,7 +80,7 @@ record RecordViews(List<Recording> records, MotionStatistics asked, MotionStatis
                                         asked.periods().get(row % periods),
                                         asked.spectra().get(row / periods).get(row % periods)))
                         .csv()),
-                Stream.of(MotionViews.samples("record", first)).filter(any -> records.size() == 1));
+                Stream.of(Export.CSV.of("record", first)).filter(any -> records.size() == 1));
     }
 
     @Override

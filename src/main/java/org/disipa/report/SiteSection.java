@@ -8,6 +8,7 @@ import org.disipa.demand.MotionStatistics;
 import org.disipa.design.SiteSummary;
 import org.disipa.hazard.Hazard;
 import org.disipa.hazard.HazardCurve;
+import org.disipa.motion.GreenFunction;
 import org.disipa.motion.MotionSource;
 import org.disipa.text.Message;
 import org.disipa.units.Curve;
@@ -53,16 +54,7 @@ record SiteSection(Page page) {
                 .forEach(motion -> records.row(
                         motion.name(), motion.points(), motion.dt(), motion.duration(), motion.pga() / Unit.G));
         return page.view()
-                .with(
-                        "simulation",
-                        source.simulation()
-                                .map(each -> Message.of(
-                                        "site.simulation",
-                                        each.count(),
-                                        each.model().name(),
-                                        each.seed(),
-                                        each.model().points(),
-                                        each.model().dt())))
+                .with("simulation", source.synthetic().map(SiteSection::synthetic))
                 .with(
                         "summary",
                         Message.of(
@@ -73,6 +65,30 @@ record SiteSection(Page page) {
                 .with(
                         "records",
                         Optional.of(records).filter(table -> !source.records().isEmpty()));
+    }
+
+    private static Message synthetic(MotionSource.Synthetic motions) {
+        if (motions instanceof MotionSource.Simulation each) {
+            return Message.of(
+                    each.fit().isPresent() ? "site.fitted" : "site.simulation",
+                    each.count(),
+                    each.model().name(),
+                    each.seed(),
+                    each.points(),
+                    each.dt());
+        }
+        GreenFunction green = ((MotionSource.Summation) motions).model();
+        return Message.of(
+                "site.green",
+                motions.count(),
+                green.record().name(),
+                motions.seed(),
+                motions.points(),
+                motions.dt(),
+                green.copies(),
+                green.scale(),
+                green.small().moment(),
+                green.target().moment());
     }
 
     View spectra(MotionStatistics statistics) {

@@ -69,11 +69,17 @@ record StateSection(Page page, Design design, LimitState state) {
                 .spectrum()
                 .map(curve -> page.figure(
                         page.chart(Chart.Axis.linear("axis.period"), Chart.Axis.linear(ordinateAxis()))
+                                .band(curve.x(), design.evidence(state).band(), Chart.Pen.SOLID)
                                 .line(curve, Chart.Pen.SOLID, "legend.uafr")
+                                .line(uniformHazard(curve.x()), Chart.Pen.DASHED, "legend.uniform-hazard")
                                 .point(value(state.period()), value(state.ordinate()), "legend.design-point"),
                         "figure.spectrum." + state.key(),
                         target().rate(),
                         target().damping()));
+    }
+
+    private Curve uniformHazard(Series periods) {
+        return new Curve(periods, design.problem().site().orElseThrow().hazard().uniform(periods, target().rate()));
     }
 
     private Optional<View> strengthHazard() {

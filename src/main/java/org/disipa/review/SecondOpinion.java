@@ -52,13 +52,12 @@ record SecondOpinion(
         Function<Message, InputException> refusal = message -> new InputException(List.of(file.locate(message)));
         MotionSource stated = problem.site()
                 .map(SiteInput::motions)
-                .filter(source -> source.simulation().isPresent())
+                .filter(source -> source.synthetic().isPresent())
                 .orElseThrow(() -> refusal.apply(Message.of("fault.verify.no-simulation")));
-        MotionSource.Simulation simulation = stated.simulation().orElseThrow();
-        MotionSource fresh = new MotionSource(
+        MotionSource.Synthetic simulation = stated.synthetic().orElseThrow();
+        MotionSource fresh = MotionSource.of(
                 stated.records(),
-                Optional.of(new MotionSource.Simulation(
-                        simulation.model(),
+                Optional.of(simulation.with(
                         scrutiny.motions().orElse(simulation.count()),
                         scrutiny.seed().orElse(simulation.seed() + 1))));
         if (fresh.seed() == simulation.seed() && fresh.count() <= stated.count()) {

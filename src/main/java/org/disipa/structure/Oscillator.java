@@ -28,4 +28,9 @@ public record Oscillator(Spring frame, Spring device) {
                 ? Math.min(frame.yieldDisplacement(), device.yieldDisplacement())
                 : frame.yieldDisplacement();
     }
+
+    /** With the same yield displacements. */
+    public Oscillator stiffened(double factor) {
+        return new Oscillator(frame.scaled(factor, factor), device.scaled(factor, factor));
+    }
 }

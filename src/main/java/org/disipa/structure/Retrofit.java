@@ -14,12 +14,24 @@ import org.disipa.units.Series;
  * @param layout how many each storey has
  * @param braces the lateral stiffness of what carries each storey's devices; infinite where it is rigid
  * @param bound the properties at which the devices are taken
+ * @param deviceLaw of all the devices, if it is not bilinear
  */
 public record Retrofit(
-        Building building, List<Optional<Device>> devices, List<Integer> layout, Series braces, Bound bound) {
+        Building building,
+        List<Optional<Device>> devices,
+        List<Integer> layout,
+        Series braces,
+        Bound bound,
+        Optional<BoucWen> deviceLaw) {
     public Retrofit {
         devices = List.copyOf(devices);
         layout = List.copyOf(layout);
+    }
+
+    /** With bilinear devices. */
+    public Retrofit(
+            Building building, List<Optional<Device>> devices, List<Integer> layout, Series braces, Bound bound) {
+        this(building, devices, layout, braces, bound, Optional.empty());
     }
 
     /** On rigid braces, at nominal properties. */
@@ -28,17 +40,22 @@ public record Retrofit(
     }
 
     public Retrofit with(List<Integer> other) {
-        return new Retrofit(building, devices, other, braces, bound);
+        return new Retrofit(building, devices, other, braces, bound, deviceLaw);
     }
 
     public Retrofit with(Bound other) {
-        return new Retrofit(building, devices, layout, braces, other);
+        return new Retrofit(building, devices, layout, braces, other, deviceLaw);
     }
 
     /** This device in every storey that can take one. */
     public Retrofit with(Device other) {
         return new Retrofit(
-                building, devices.stream().map(each -> each.map(any -> other)).toList(), layout, braces, bound);
+                building,
+                devices.stream().map(each -> each.map(any -> other)).toList(),
+                layout,
+                braces,
+                bound,
+                deviceLaw);
     }
 
     /** With these factors on the stiffness and the strength of every storey's frame. */
@@ -48,7 +65,12 @@ public record Retrofit(
                         storey.height(), storey.mass(), storey.frame().scaled(stiffness, strength)))
                 .toList();
         return new Retrofit(
-                new Building(storeys, building.pDelta(), building.dampingModes()), devices, layout, braces, bound);
+                new Building(storeys, building.pDelta(), building.dampingModes()),
+                devices,
+                layout,
+                braces,
+                bound,
+                deviceLaw);
     }
 
     public Retrofit bare() {
@@ -68,6 +90,10 @@ public record Retrofit(
         return devices.stream().flatMap(Optional::stream).distinct().toList();
     }
 
+    public boolean degrades() {
+        return frame(0).degrades() || equipped().anyMatch(i -> unit(i).degrades());
+    }
+
     public boolean hasFlexibleBraces() {
         return Double.isFinite(braces.min());
     }
@@ -82,7 +108,7 @@ public record Retrofit(
 
     /** One of a storey's devices, alone. */
     public Spring unit(int storey) {
-        return bound.of(device(storey).spring());
+        return bound.of(device(storey).spring()).with(deviceLaw);
     }
 
     /** All of a storey's devices and their brace, as one spring. */
@@ -116,13 +142,15 @@ public record Retrofit(
         return dampers(storey).yieldDisplacement() / frame(storey).yieldDisplacement();
     }
 
-    /** The equivalent oscillator's proportions. The devices' post-yield ratio is weighted as γ is. */
+    /** The equivalent oscillator's proportions. The devices' post-yield ratio is weighted as γ is, and their law is the stiffest storey's. */
     public DualSystem system(double alpha, double gamma) {
         return new DualSystem(
                 alpha,
                 gamma,
                 building.each(storey -> storey.frame().hardening()).mean(),
-                weighted(i -> dampers(i).hardening(), 0));
+                weighted(i -> dampers(i).hardening(), 0),
+                frame(0).smooth(),
+                dampers(stiffnessRatios().indexOfMax()).smooth());
     }
 
     /** Each storey's device ductility at these peak drifts, the brace's share left out; zero where there is no device. */
@@ -140,11 +168,20 @@ public record Retrofit(
         return new Backbone(frame(storey), dampers(storey), building.geometricStiffness(storey));
     }
 
-    /** With kinematic hardening the largest displacement lies on the backbone, which so gives the brace's force. */
+    /** With kinematic hardening the largest displacement lies on the backbone, which so gives the brace's force. A smooth law may have less force there, so only the part that it always has counts. */
     private double deformation(int storey, double drift) {
         double displacement = drift * building.storeys().get(storey).height();
         return Double.isFinite(displacement)
-                ? displacement - dampers(storey).backbone(displacement) / braces.get(storey)
+                ? displacement
+                        - dampers(storey)
+                                        .force(
+                                                displacement,
+                                                deviceLaw.isPresent()
+                                                        ? 0
+                                                        : Math.min(
+                                                                displacement,
+                                                                dampers(storey).yieldDisplacement()))
+                                / braces.get(storey)
                 : displacement;
     }
 

@@ -5,7 +5,8 @@ public final class Refusal extends RuntimeException {
     /** The part of the project to look at. */
     public enum Subject {
         HAZARD,
-        STRUCTURE
+        STRUCTURE,
+        MOTIONS
     }
 
     private final Subject subject;
@@ -19,6 +20,10 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal ofHazard(String key, Object... arguments) {
         return new Refusal(Subject.HAZARD, Message.of(key, arguments));
+    }
+
+    public static Refusal ofMotions(String key, Object... arguments) {
+        return new Refusal(Subject.MOTIONS, Message.of(key, arguments));
     }
 
     public static Refusal ofStructure(String key, Object... arguments) {

@@ -12,6 +12,7 @@ public record Dimension(int force, int length, int time) {
     public static final Dimension TIME = new Dimension(0, 0, 1);
 
     public static final Dimension ACCELERATION = new Dimension(0, 1, -2);
+    public static final Dimension VELOCITY = new Dimension(0, 1, -1);
     public static final Dimension AREA = new Dimension(0, 2, 0);
     public static final Dimension MOMENT = new Dimension(1, 1, 0);
     public static final Dimension MASS = FORCE.over(ACCELERATION);

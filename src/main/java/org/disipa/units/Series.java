@@ -88,6 +88,21 @@ public final class Series {
         return new Series(sums);
     }
 
+    /** Each value plus all that come before it. */
+    public Series runningSums() {
+        double[] sums = values.clone();
+        for (int i = 1; i < sums.length; i++) {
+            sums[i] += sums[i - 1];
+        }
+        return new Series(sums);
+    }
+
+    /** On the straight line between the two values around a fractional index. */
+    public double between(double index) {
+        int before = Math.min((int) index, values.length - 2);
+        return values[before] + (index - before) * (values[before + 1] - values[before]);
+    }
+
     public double mean() {
         return sum() / values.length;
     }

@@ -23,6 +23,7 @@ public record Unit(String name, double factor, Dimension dimension) {
             new Unit("m", 1, Dimension.LENGTH),
             new Unit("cm", 0.01, Dimension.LENGTH),
             new Unit("mm", 0.001, Dimension.LENGTH),
+            new Unit("km", 1e3, Dimension.LENGTH),
             new Unit("in", INCH, Dimension.LENGTH),
             new Unit("ft", 12 * INCH, Dimension.LENGTH),
             new Unit("N", 1, Dimension.FORCE),
@@ -32,6 +33,7 @@ public record Unit(String name, double factor, Dimension dimension) {
             new Unit("tonf", 1e3 * G, Dimension.FORCE),
             new Unit("lbf", POUND, Dimension.FORCE),
             new Unit("kip", 1e3 * POUND, Dimension.FORCE),
+            new Unit("dyn", 1e-5, Dimension.FORCE),
             new Unit("s", 1, Dimension.TIME),
             new Unit("ms", 0.001, Dimension.TIME),
             new Unit("kg", 1, Dimension.MASS),
@@ -42,6 +44,7 @@ public record Unit(String name, double factor, Dimension dimension) {
             new Unit("GPa", 1e9, Dimension.STRESS),
             new Unit("psi", POUND / (INCH * INCH), Dimension.STRESS),
             new Unit("ksi", 1e3 * POUND / (INCH * INCH), Dimension.STRESS),
+            new Unit("bar", 1e5, Dimension.STRESS),
             new Unit("g", G, Dimension.ACCELERATION),
             new Unit("Gal", 0.01, Dimension.ACCELERATION),
             new Unit("%", 0.01, Dimension.NONE));
@@ -84,8 +87,23 @@ public record Unit(String name, double factor, Dimension dimension) {
 
     /** Units to suggest for a dimension. */
     public static List<String> examples(Dimension dimension) {
-        List<String> compounds =
-                List.of("kN/m", "kN/mm", "tonf/m", "kgf/cm2", "tonf*s2/m", "m/s2", "cm/s2", "mm2", "cm2", "in2");
+        List<String> compounds = List.of(
+                "kN/m",
+                "kN/mm",
+                "tonf/m",
+                "kgf/cm2",
+                "tonf*s2/m",
+                "m/s2",
+                "cm/s2",
+                "mm2",
+                "cm2",
+                "in2",
+                "km/s",
+                "m/s",
+                "N*m",
+                "kN*m",
+                "tonf*m",
+                "dyn*cm");
         return Stream.concat(NAMED.stream(), compounds.stream().flatMap(text -> parse(text).stream()))
                 .filter(unit -> unit.dimension.equals(dimension))
                 .map(Unit::name)

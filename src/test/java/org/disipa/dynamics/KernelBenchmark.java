@@ -1,10 +1,13 @@
 package org.disipa.dynamics;
 
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.disipa.Fixtures;
+import org.disipa.structure.BoucWen;
 import org.disipa.structure.DualSystem;
 import org.disipa.structure.Modes;
 import org.disipa.structure.Oscillator;
+import org.disipa.structure.ParkAng;
 import org.disipa.structure.Retrofit;
 import org.disipa.units.Series;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -54,8 +57,35 @@ public class KernelBenchmark {
 
     @Benchmark
     public float[] oscillator() {
-        OscillatorLanes lanes = new OscillatorLanes(unit, 0.05, steps.length(), scales);
+        OscillatorLanes lanes = new OscillatorLanes(unit, ParkAng.NONE, 0.05, steps.length(), scales);
         steps.feed(ground -> chosen.advance(lanes, ground));
+        return lanes.state;
+    }
+
+    /** Both springs smooth with n = 1, as steel. */
+    @Benchmark
+    public float[] boucWen1() {
+        return smooth(new BoucWen(1, 0.5, BoucWen.Degradation.NONE), new BoucWen(1, 0.5, BoucWen.Degradation.NONE));
+    }
+
+    @Benchmark
+    public float[] boucWen2() {
+        return smooth(new BoucWen(2, 0.5, BoucWen.Degradation.NONE), new BoucWen(2, 0.5, BoucWen.Degradation.NONE));
+    }
+
+    /** A degrading concrete frame beside a steel device. */
+    @Benchmark
+    public float[] boucWenDegrading() {
+        return smooth(
+                new BoucWen(2, 2, new BoucWen.Degradation(0.002, 0.01, 0.01)),
+                new BoucWen(2, 0.5, BoucWen.Degradation.NONE));
+    }
+
+    private float[] smooth(BoucWen frame, BoucWen device) {
+        Oscillator oscillator =
+                new DualSystem(0.75, 0.6, 0.03, 0.02, Optional.of(frame), Optional.of(device)).oscillator(0.5, 0.15);
+        OscillatorLanes lanes = new OscillatorLanes(oscillator, ParkAng.NONE, 0.05, steps.length(), scales);
+        steps.feed(lanes.stepping(chosen));
         return lanes.state;
     }
 

@@ -11,6 +11,7 @@ import org.disipa.Fixtures;
 import org.disipa.motion.Accelerogram;
 import org.disipa.structure.DualSystem;
 import org.disipa.structure.Oscillator;
+import org.disipa.structure.ParkAng;
 import org.disipa.units.Series;
 import org.disipa.units.Unit;
 import org.junit.jupiter.api.Test;
@@ -93,7 +94,7 @@ class OscillatorTest {
     void singlePrecisionCostsFarLessThanTheTimeStep(double period, int perSample, double percent) {
         Oscillator oscillator = new DualSystem(0, 1, 0.03, 0).oscillator(period, 0.02 / (period * period));
         Steps steps = new Steps(MOTION, perSample);
-        OscillatorLanes lanes = new OscillatorLanes(oscillator, 0.02, steps.length(), Series.of(1));
+        OscillatorLanes lanes = new OscillatorLanes(oscillator, ParkAng.NONE, 0.02, steps.length(), Series.of(1));
         double h = steps.length();
         double drag = 0.02 * oscillator.frequency() * h;
         double dy = oscillator.frame().yieldDisplacement();

@@ -64,6 +64,7 @@ class SchemaTest {
     void theSchemaHasTheKeysAndTheChoicesOfTheReader() throws IOException {
         Projects.write(folder, "a.AT2", Specimens.PEER);
         Projects.write(folder, "hazard.csv", Specimens.POINTS);
+        Projects.write(folder, "b.txt", Projects.record(0));
         Map<JsonNode, Set<String>> accepted = new HashMap<>();
         for (JsonNode sample : samples()) {
             assertThat(faults(sample)).isEmpty();

@@ -1,4 +1,4 @@
-package org.disipa.reliability;
+package org.disipa.units;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -10,15 +10,13 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.disipa.units.Curve;
-import org.disipa.units.Series;
 
-/** The two steps of every fit here: least squares in the linear constants, and a search in the one that is not. */
-final class Fitting {
+/** The two steps of a simple fit: least squares in the linear constants, and a search in the one that is not. */
+public final class Fitting {
     private Fitting() {}
 
     /** The factors on the terms whose sum is nearest to the curve. */
-    static Series leastSquares(Curve curve, List<DoubleUnaryOperator> terms) {
+    public static Series leastSquares(Curve curve, List<DoubleUnaryOperator> terms) {
         double[][] design = curve.x().stream()
                 .mapToObj(x -> Series.of(terms, term -> term.applyAsDouble(x)).toArray())
                 .toArray(double[][]::new);
@@ -29,7 +27,7 @@ final class Fitting {
     }
 
     /** Where a function is least: the best of a coarse grid, refined between its neighbours. */
-    static double argumentOfLeast(DoubleUnaryOperator function, double from, double to) {
+    public static double argumentOfLeast(DoubleUnaryOperator function, double from, double to) {
         int cells = 24;
         double cell = (to - from) / cells;
         double best = from

@@ -1,0 +1,110 @@
+package org.disipa.demand;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.disipa.dynamics.Workers;
+import org.disipa.hazard.HazardCurve;
+import org.disipa.motion.Accelerogram;
+import org.disipa.structure.DualSystem;
+import org.disipa.structure.FailureModel;
+import org.disipa.structure.Uncertainty;
+import org.disipa.text.Message;
+import org.disipa.units.Interval;
+
+/**
+ * The rate at which an oscillator fails, against its nominal Cy, for any ductility up to a stated one.
+ *
+ * <p>Only an uncertain stiffness needs histories of its own. The yield displacement divides the intensity, so it is
+ * integrated into the hazard, and the available ductility is a limit on curves that are already there. Both sampled
+ * properties are stratified, and each motion takes another point in the strata, so that the motions together cover them
+ * evenly and the bootstrap sees what error is left.
+ */
+public final class StrengthHazards {
+    /** Available ductilities for each sample of the stiffness. */
+    private static final int DUCTILITIES = 3;
+
+    /** Irrational, and unrelated, steps from one motion's point to the next's: the plastic number's inverse powers. */
+    private static final double STIFFNESS_STEP = 0.7548776662466927;
+
+    private static final double DUCTILITY_STEP = 0.5698402909980532;
+
+    /** A sample's sweep runs this far beyond the nominal oscillator's. */
+    private static final double MARGIN = 1.5;
+
+    private final Site site;
+    private final HazardCurve hazard;
+    private final Uncertainty uncertainty;
+    /** By motion, then by stiffness. */
+    private final List<List<ResponseCurve>> curves;
+
+    private StrengthHazards(Site site, HazardCurve hazard, Uncertainty uncertainty, List<List<ResponseCurve>> curves) {
+        this.site = site;
+        this.hazard = hazard;
+        this.uncertainty = uncertainty;
+        this.curves = curves;
+    }
+
+    public static StrengthHazards of(
+            Site site,
+            DualSystem system,
+            FailureModel failure,
+            double period,
+            double damping,
+            double ductility,
+            Workers workers) {
+        Uncertainty uncertainty = failure.uncertainty();
+        HazardCurve hazard = site.hazard().at(period);
+        double highest = ductility * uncertainty.ductilityAt(0.99);
+        List<List<ResponseCurve>> curves = workers.map(
+                Message.of("stage.oscillators", period), site.suite().size(), index -> {
+                    Accelerogram motion = site.suite().motions().get(index);
+                    double own = site.intensity(motion, period);
+                    Sweeps nominal = new Sweeps(motion, own, system.oscillator(period, 1), failure.damage(), damping);
+                    double elasticLimit = 1 / DuctilityCurves.dampingRatio(site, motion, period, damping);
+                    if (uncertainty.stiffness() == 0) {
+                        return List.of(nominal.trace(elasticLimit, highest));
+                    }
+                    double top = MARGIN * nominal.survey(elasticLimit, highest);
+                    return IntStream.range(0, uncertainty.samples())
+                            .mapToDouble(k ->
+                                    uncertainty.stiffnessAt((k + point(index, STIFFNESS_STEP)) / uncertainty.samples()))
+                            .mapToObj(factor -> new Sweeps(
+                                            motion,
+                                            own,
+                                            system.oscillator(period / Math.sqrt(factor), factor),
+                                            failure.damage(),
+                                            damping)
+                                    .once(elasticLimit, factor * top))
+                            .toList();
+                });
+        return new StrengthHazards(
+                site,
+                uncertainty.yieldDisplacement() == 0
+                        ? hazard
+                        : hazard.times(p -> 1 / uncertainty.yieldDisplacementAt(p)),
+                uncertainty,
+                curves);
+    }
+
+    /** For this nominal available ductility. */
+    public DemandHazard at(double ductility) {
+        int stiffnesses = curves.get(0).size();
+        int each = uncertainty.ductility() == 0 ? 1 : DUCTILITIES * uncertainty.samples() / stiffnesses;
+        int samples = stiffnesses * each;
+        List<List<Interval>> failures = IntStream.range(0, curves.size() * samples)
+                .mapToObj(k -> {
+                    int motion = k / samples;
+                    // The turn by the motion keeps a stiff sample from always being a ductile one.
+                    ResponseCurve curve = curves.get(motion).get((k % samples + motion) % stiffnesses);
+                    double factor = uncertainty.ductilityAt((k % samples + point(motion, DUCTILITY_STEP)) / samples);
+                    return curve.exceeding(StrictMath.log(ductility * factor));
+                })
+                .toList();
+        return new DemandHazard(
+                hazard, site, samples, (sample, logCy) -> DuctilityCurves.shifted(failures.get(sample), logCy));
+    }
+
+    private static double point(int motion, double step) {
+        return (0.5 + motion * step) % 1;
+    }
+}
