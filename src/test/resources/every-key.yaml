@@ -57,8 +57,25 @@ criteria:
 format: 1
 site: {hazard: {file: hazard.csv}, motions: {records: a.AT2}}
 spectrum: {periods: {from: 1, to: 2, step: 1}, rates: 0.002, ductility: 2, damage: {measure: ductility}, uncertainty: {}}
-oscillator: {period: 1, cy: 0.1}
+oscillator: {period: 1, cy: 0.1, frame: {law: bouc-wen}}
 respond: {record: {file: a.AT2}}
+---
+format: 1
+units: {force: kN, length: m}
+building:
+  frame: {bays: [6], elastic_modulus: 22 GPa, concrete_strength: 25 MPa, steel_yield: 420 MPa, materials: nominal, mean: {}}
+  hysteresis: {law: bilinear}
+  soil: {sway_stiffness: 1e6, rocking_stiffness: 1e8, sway_damping: 0, rocking_damping: 0}
+  storeys:
+    - height: 3
+      weight: 900
+      column: {area: 0.3, inertia: 0.005, yield_moment: 400}
+      beam: {width: 0.3, depth: 0.6, cover: 0.05, steel_area: 0.001, inertia_factor: 0.5}
+retrofit:
+  device: {type: custom, stiffness: 30000, yield_force: 180, ductility_capacity: 8}
+  brace: {area: 0.004, elastic_modulus: 200 GPa}
+  layout: [1]
+respond: {record: a.AT2}
 ---
 format: 1
 site: {motions: {simulate: {fit: {record: {file: b.txt, unit: m/s2, dt: 0.02}, bands: [1]}}}}

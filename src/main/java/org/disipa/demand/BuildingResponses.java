@@ -189,9 +189,19 @@ public final class BuildingResponses {
                 i -> demand(run -> run.storeyDrifts().get(i)));
     }
 
+    /** The demands of the part of each drift that deforms the devices; a storey with none keeps its own. */
+    public List<Demand> deviceDrifts(List<Demand> storeyDrifts, List<Integer> layout, Workers workers) {
+        return workers.map(
+                Message.of("stage.demands"),
+                layout.size(),
+                i -> layout.get(i) == 0
+                        ? storeyDrifts.get(i)
+                        : demand(run -> run.deviceDrifts().get(i)));
+    }
+
     /** Of the largest in any storey. This and the next two need a detailed model. */
     public Estimate residualDrift() {
-        return fromZero(details -> details.residualDrifts().max(), 1e-4);
+        return fromZero(run -> run.detail(details -> details.residualDrifts().max()), 1e-4);
     }
 
     /** Of the largest at any floor, in g. */
@@ -202,14 +212,24 @@ public final class BuildingResponses {
 
     /** Of the plastic travel of a storey's devices, over their yield displacement. */
     public Estimate cumulativeDuctility(int storey, double yieldDisplacement) {
-        return fromZero(details -> details.plasticTravel().get(storey) / yieldDisplacement, 1);
+        return fromZero(run -> run.detail(details -> details.plasticTravel().get(storey) / yieldDisplacement), 1);
     }
 
-    /** A response that is zero while elastic has no logarithm, so it is lifted by a small amount and lowered again. */
-    private Estimate fromZero(ToDoubleFunction<Peaks.Details> response, double lift) {
-        return demand(run -> lift + run.detail(response))
-                .estimate()
-                .map(lifted -> lifted < 1.01 * lift ? 0 : lifted - lift);
+    /** A response that is zero while elastic has no logarithm, so it is lifted by a small amount and lowered again. That amount is its unit meanwhile, which keeps a force within the range of demands. */
+    public Estimate fromZero(ToDoubleFunction<Peaks> response, double lift) {
+        return demand(run -> 1 + response.applyAsDouble(run) / lift).estimate().map(lifted -> lowered(lifted, lift));
+    }
+
+    /** The same with no resampling, which is most of the work. */
+    public double valueFromZero(ToDoubleFunction<Peaks> response, double lift) {
+        return lowered(
+                DemandHazard.of(hazard, site, curves(run -> 1 + response.applyAsDouble(run) / lift))
+                        .value(rate),
+                lift);
+    }
+
+    private static double lowered(double lifted, double lift) {
+        return lifted < 1.01 ? 0 : (lifted - 1) * lift;
     }
 
     private List<ResponseCurve> curves(ToDoubleFunction<Peaks> response) {

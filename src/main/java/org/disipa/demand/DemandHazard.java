@@ -90,6 +90,11 @@ public final class DemandHazard {
                 value, replicates, Double.isFinite(value) ? extrapolatedShare(value) : 0, curveAround(rate, rate));
     }
 
+    /** The same x, alone. */
+    double value(double rate) {
+        return solve(rate, DemandHazard::mean);
+    }
+
     private double solve(double rate, ToDoubleFunction<double[]> mean) {
         if (mean.applyAsDouble(node(LAST).rates()) >= rate) {
             return Double.POSITIVE_INFINITY;

@@ -18,7 +18,7 @@ import org.disipa.units.Series;
  */
 public record Mishap(Ending ending, String motion, double intensity) {
     /** Among one motion's histories. */
-    static Stream<Mishap> among(List<Peaks> histories, Accelerogram motion, Series intensities) {
+    public static Stream<Mishap> among(List<Peaks> histories, Accelerogram motion, Series intensities) {
         return IntStream.range(0, histories.size())
                 .mapToObj(k -> new Mishap(histories.get(k).ending(), motion.name(), intensities.get(k)))
                 .filter(each -> each.ending() != Ending.STANDING && each.ending() != Ending.COLLAPSED);

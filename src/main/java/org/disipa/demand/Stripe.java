@@ -2,6 +2,7 @@ package org.disipa.demand;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.disipa.dynamics.Peaks;
 import org.disipa.dynamics.StructuralModel;
 import org.disipa.dynamics.Workers;
@@ -22,6 +23,15 @@ public record Stripe(Site site, List<Peaks> peaks) {
                                 motion -> model.peaks(
                                                 motion, Series.of(intensity / site.intensity(motion, period)), damping)
                                         .get(0)));
+    }
+
+    /** The intensity is the one at which it was run. */
+    public List<Mishap> mishaps(double intensity) {
+        return IntStream.range(0, peaks.size())
+                .boxed()
+                .flatMap(i -> Mishap.among(
+                        List.of(peaks.get(i)), site.suite().motions().get(i), Series.of(intensity)))
+                .toList();
     }
 
     /** Not finite if the response of any motion is not. */

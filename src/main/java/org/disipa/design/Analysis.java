@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.disipa.demand.Demand;
 import org.disipa.demand.FailureRate;
 import org.disipa.demand.Mishap;
+import org.disipa.dynamics.MemberForces;
 import org.disipa.rules.Entry;
 import org.disipa.rules.Sheet;
 import org.disipa.rules.Variable;
@@ -21,6 +22,7 @@ import org.disipa.units.Series;
  * @param profiles for a value that its worst storey sets, how all the storeys stand
  * @param modal one for each of the packs' spectra
  * @param achieved the rate of reaching each tolerable drift, where the building's histories were run
+ * @param members each one's own demand at the ultimate rate, for a plane frame
  */
 public record Analysis(
         Criteria criteria,
@@ -31,9 +33,10 @@ public record Analysis(
         Optional<Pushover> pushover,
         List<ModalResponse> modal,
         Map<LimitState, FailureRate> achieved,
-        List<Mishap> mishaps) {
+        List<Mishap> mishaps,
+        Optional<MemberForces> members) {
 
-    /** Without achieved rates or mishaps. */
+    /** With nothing from the building's histories but its demands. */
     public Analysis(
             Criteria criteria,
             Bound bound,
@@ -42,7 +45,7 @@ public record Analysis(
             Map<Variable, Series> profiles,
             Optional<Pushover> pushover,
             List<ModalResponse> modal) {
-        this(criteria, bound, sheet, demands, profiles, pushover, modal, Map.of(), List.of());
+        this(criteria, bound, sheet, demands, profiles, pushover, modal, Map.of(), List.of(), Optional.empty());
     }
 
     public Optional<Demand> demand(Named name) {

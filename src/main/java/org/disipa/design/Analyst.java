@@ -11,7 +11,6 @@ import org.disipa.demand.DuctilityCurves;
 import org.disipa.demand.Site;
 import org.disipa.demand.Stripe;
 import org.disipa.dynamics.Peaks;
-import org.disipa.dynamics.StoreyModel;
 import org.disipa.dynamics.StructuralModel;
 import org.disipa.dynamics.Workers;
 import org.disipa.rules.Amount;
@@ -36,7 +35,7 @@ final class Analyst {
 
     private Analyst(Retrofit retrofit, Brief brief, Assessor assessor) {
         this.retrofit = retrofit;
-        this.model = new StoreyModel(retrofit);
+        this.model = StructuralModel.of(retrofit);
         this.brief = brief;
         this.site = assessor.site();
         this.workers = assessor.workers();
@@ -62,7 +61,7 @@ final class Analyst {
         sheet.computed(Named.PERIOD, first.period());
         sheet.computed(Named.SERVICE_PERIOD, first.period());
         sheet.computed(Named.SERVICE_PARTICIPATION, first.participation());
-        shapeFactor(Named.SERVICE_SHAPE_FACTOR, first.shape());
+        shapeFactor(Named.SERVICE_SHAPE_FACTOR, first.netShape());
     }
 
     private ModalResponse modal(CodeDemands.Spectrum spectrum) {
@@ -87,6 +86,7 @@ final class Analyst {
         double sound = intensity > 0 && Double.isFinite(drift) ? intensity : Double.NaN;
         Stripe stripe = Stripe.at(
                 sound, site.orElseThrow(), model, brief.criteria().ultimate().damping(), workers);
+        sheet.note(stripe.mishaps(sound));
         sheet.sampled(scenario.probability(), stripe.mean(peaks -> peaks.largestDrift() < drift ? 0 : 1));
         sheet.sampled(
                 scenario.drifts(),
@@ -120,11 +120,11 @@ final class Analyst {
         sheet.computed(Named.ULTIMATE_STIFFNESS, pushover.initialStiffness());
         sheet.computed(Named.ULTIMATE_PERIOD, pushover.equivalentPeriod(masses));
         sheet.computed(Named.ULTIMATE_PARTICIPATION, masses.sum() / mass);
-        shapeFactor(Named.ULTIMATE_SHAPE_FACTOR, pushover.profile());
+        shapeFactor(Named.ULTIMATE_SHAPE_FACTOR, pushover.netProfile());
         sheet.computed(
                 Named.ULTIMATE_YIELD_DISPLACEMENT,
                 pushover.yieldDisplacement(),
-                retrofit.building().drifts(pushover.profile()));
+                retrofit.building().drifts(pushover.netProfile()));
         return Optional.of(pushover);
     }
 
@@ -162,10 +162,17 @@ final class Analyst {
         if (!brief.needsUltimateHistories()) {
             return;
         }
+        boolean onFrame = retrofit.building().frame().isPresent();
         boolean detailed = brief.needs(
                 Named.DEVICE_CUMULATIVE_DUCTILITY, Named.ULTIMATE_RESIDUAL_DRIFT, Named.ULTIMATE_FLOOR_ACCELERATION);
-        BuildingResponses responses = histories(LimitState.ULTIMATE, detailed);
-        List<Demand> storeys = drifts(LimitState.ULTIMATE, responses);
+        BuildingResponses responses = histories(LimitState.ULTIMATE, detailed || onFrame);
+        List<Demand> drifts = drifts(LimitState.ULTIMATE, responses);
+        List<Demand> storeys = onFrame ? responses.deviceDrifts(drifts, retrofit.layout(), workers) : drifts;
+        if (onFrame) {
+            new MemberDemands(retrofit, responses, workers).enter(sheet, Series.of(storeys, Demand::value));
+        } else {
+            MemberDemands.enterNone(sheet, brief);
+        }
         if (brief.needs(Named.DEVICE_STROKE)) {
             sheet.sampled(
                     Named.DEVICE_STROKE.variable(),
@@ -178,7 +185,7 @@ final class Analyst {
             sheet.sampled(
                     Named.ULTIMATE_DEVICE_DUCTILITY,
                     responses.demand(peaks ->
-                            retrofit.deviceDuctilities(peaks.storeyDrifts()).max()),
+                            retrofit.deviceDuctilities(peaks.deviceDrifts()).max()),
                     retrofit.deviceDuctilities(Series.of(storeys, Demand::value)));
         }
         if (detailed) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.disipa.demand.Mishap;
+import org.disipa.dynamics.MemberForces;
 import org.disipa.rules.Amount;
 import org.disipa.rules.Check;
 import org.disipa.rules.Entry;
@@ -72,5 +74,14 @@ public record Assessment(
                                         .map(profile -> profile.times(1 / entry.value()))))
                 .filter(profile -> Double.isFinite(profile.max()) && profile.max() > 0)
                 .findFirst();
+    }
+
+    /** A plane frame's member demands: the largest over the bounds, at the usual ultimate rate. */
+    public Optional<MemberForces> members() {
+        return atUsualRates().stream().flatMap(each -> each.members().stream()).reduce(MemberForces::envelope);
+    }
+
+    public List<Mishap> mishaps() {
+        return analyses.stream().flatMap(each -> each.mishaps().stream()).toList();
     }
 }

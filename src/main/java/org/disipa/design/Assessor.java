@@ -7,20 +7,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.disipa.demand.Site;
-import org.disipa.dynamics.StoreyModel;
 import org.disipa.dynamics.Workers;
 import org.disipa.rules.Check;
 import org.disipa.rules.Definition;
 import org.disipa.rules.Rule;
 import org.disipa.rules.Variable;
 import org.disipa.structure.Bound;
+import org.disipa.structure.Modes;
 import org.disipa.structure.Retrofit;
 
-/** Holds layouts of one problem against its rules, on one set of motions. */
-record Assessor(Problem problem, List<Brief> briefs, Optional<Site> site, Workers workers) {
+/** Holds layouts of one problem against its rules, on one set of motions.
+ *
+ * @param corrections factors on the utilisations, by which a storey model answers for its frame
+ */
+record Assessor(
+        Problem problem, List<Brief> briefs, Optional<Site> site, Workers workers, Map<Rule, Double> corrections) {
     /** Runs only what the rules need. */
     static Assessor lean(Problem problem, Optional<Site> site, Workers workers) {
-        return new Assessor(problem, Brief.all(problem.criteria(), problem.given(), List.of()), site, workers);
+        return new Assessor(
+                problem, Brief.all(problem.criteria(), problem.given(), List.of()), site, workers, Map.of());
+    }
+
+    Assessor corrected(Map<Rule, Double> factors) {
+        return new Assessor(problem, briefs, site, workers, factors);
     }
 
     /** Adds what a report shows: with a site, the method's estimates; where histories are run anyway, the schedule's values. */
@@ -38,7 +47,8 @@ record Assessor(Problem problem, List<Brief> briefs, Optional<Site> site, Worker
                                 : plain.get(i))
                         .toList(),
                 site,
-                workers);
+                workers,
+                corrections);
     }
 
     /** Of the bounds, the one with the highest utilisation gives each rule's check. */
@@ -53,6 +63,7 @@ record Assessor(Problem problem, List<Brief> briefs, Optional<Site> site, Worker
                 analyses.add(analysis);
                 for (Rule rule : brief.rules()) {
                     Check.of(rule, analysis.sheet(), problem.criteria().confidence())
+                            .map(check -> corrections.containsKey(rule) ? check.times(corrections.get(rule)) : check)
                             .ifPresent(check -> checks.merge(
                                     rule,
                                     check,
@@ -63,7 +74,7 @@ record Assessor(Problem problem, List<Brief> briefs, Optional<Site> site, Worker
         List<Rule> rules = problem.criteria().book().rules();
         return new Assessment(
                 retrofit,
-                new StoreyModel(retrofit).modes(),
+                Modes.of(retrofit),
                 List.copyOf(analyses),
                 rules.stream().filter(checks::containsKey).map(checks::get).toList(),
                 rules.stream().filter(rule -> !checks.containsKey(rule)).toList());

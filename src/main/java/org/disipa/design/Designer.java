@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.disipa.demand.Site;
-import org.disipa.dynamics.StoreyModel;
+import org.disipa.dynamics.StructuralModel;
 import org.disipa.dynamics.Workers;
 import org.disipa.rules.Entry;
 import org.disipa.structure.Modes;
@@ -33,7 +33,7 @@ public final class Designer {
 
     static Calculation each(List<Problem> directions, Workers workers, Function<Assessor, Design> procedure) {
         // A building that gravity buckles is refused before the long work starts.
-        directions.forEach(problem -> Modes.of(problem.retrofit().bare()));
+        directions.forEach(problem -> StructuralModel.of(problem.retrofit().bare()));
         Optional<SiteInput> input = directions.get(0).site();
         Optional<Site> site = input.map(each -> each.realise(workers));
         return new Calculation(
@@ -55,12 +55,16 @@ public final class Designer {
 
     private static Design size(Assessor assessor) {
         Problem problem = assessor.problem();
-        Sizer sizer =
-                new Sizer(assessor, FirstLayout.of(problem, assessor.site().orElseThrow(), assessor.workers()));
+        boolean onFrame = problem.retrofit().building().frame().isPresent();
+        Retrofit storeys = problem.retrofit().asStoreys();
+        Sizer sizer = new Sizer(
+                Assessor.lean(problem.with(storeys), assessor.site(), assessor.workers()),
+                FirstLayout.of(problem, assessor.site().orElseThrow(), assessor.workers()));
         Optional<DeviceChoice> choice =
                 problem.options().catalogue().map(catalogue -> DeviceChoice.of(catalogue, sizer));
-        Sizing sizing = choice.map(each -> each.options().get(0).sizing())
-                .orElseGet(() -> sizer.search(sizer.loop(problem.retrofit())));
+        Sizing sized = choice.map(each -> each.options().get(0).sizing())
+                .orElseGet(() -> onFrame ? sizer.loop(storeys) : sizer.search(sizer.loop(storeys)));
+        Sizing sizing = onFrame ? new FrameSizer(assessor, sizer).confirm(sized) : sized;
         return conclude(
                 assessor, assessThoroughly(assessor, sizing.retrofit()), sizing, Optional.of(sizer.first()), choice);
     }
@@ -97,7 +101,7 @@ public final class Designer {
                 first,
                 choice,
                 Schedule.of(assessment, problem),
-                new StoreyModel(assessment.retrofit().bare()).modes(),
+                Modes.of(assessment.retrofit().bare()),
                 Collections.unmodifiableMap(evidence),
                 codeSpectra,
                 Stream.concat(sizing.worsening().stream(), Warnings.of(problem, assessment, first.isPresent()).stream())

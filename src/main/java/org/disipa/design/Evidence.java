@@ -14,7 +14,6 @@ import org.disipa.demand.DuctilityCurves;
 import org.disipa.demand.FailureRate;
 import org.disipa.demand.Site;
 import org.disipa.dynamics.Peaks;
-import org.disipa.dynamics.StoreyModel;
 import org.disipa.dynamics.StructuralModel;
 import org.disipa.dynamics.Workers;
 import org.disipa.rules.Sheet;
@@ -127,7 +126,7 @@ public record Evidence(
     /** Empty when the bare building's period lies outside the hazard. */
     private static Optional<Bare> bare(
             LimitState state, Retrofit bare, Criteria.Target target, Site site, Workers workers) {
-        StructuralModel model = new StoreyModel(bare);
+        StructuralModel model = StructuralModel.of(bare);
         if (!site.hazard().covers(model.modes().get(0).period(), target.rate())) {
             return Optional.empty();
         }

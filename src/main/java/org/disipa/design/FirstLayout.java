@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.disipa.demand.DuctilityCurves;
 import org.disipa.demand.Site;
-import org.disipa.dynamics.StoreyModel;
 import org.disipa.dynamics.Workers;
 import org.disipa.structure.Building;
+import org.disipa.structure.Modes;
 import org.disipa.structure.Retrofit;
 import org.disipa.units.Series;
 
@@ -25,7 +25,7 @@ public record FirstLayout(ModalResponse bare, Series stiffnesses) {
         Criteria.Target service = problem.criteria().service();
         ModalResponse response = ModalResponse.of(
                 bare.building(),
-                new StoreyModel(bare).modes(),
+                Modes.of(bare),
                 period -> DuctilityCurves.elastic(site, period, service.damping(), workers)
                         .againstStrength(1)
                         .at(service.rate())

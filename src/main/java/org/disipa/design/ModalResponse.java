@@ -27,7 +27,7 @@ public record ModalResponse(List<Mode> modes, Series ordinates, Series drifts, S
         List<Series> shears = new ArrayList<>();
         for (int k = 0; k < modes.size(); k++) {
             Series shape = modes.get(k).displacements();
-            drifts.add(building.drifts(shape)
+            drifts.add(building.drifts(modes.get(k).deformations())
                     .times(Oscillator.spectralDisplacement(
                             ordinates.get(k), modes.get(k).period())));
             shears.add(Series.generate(building.size(), i -> masses.get(i) * shape.get(i))

@@ -18,7 +18,8 @@ public record Obstacle(Cause cause, String rule, double utilisation, int storey,
         NO_DEVICE,
         MAX_TRIALS,
         UNAFFECTED,
-        CONTRADICTION
+        CONTRADICTION,
+        OVERLOADS
     }
 
     public String causeKey() {

@@ -62,7 +62,8 @@ public final class Recheck {
             List<Problem> directions, Workers workers, Function<Problem, List<Brief>> briefs) {
         Optional<Site> site = directions.get(0).site().map(input -> input.realise(workers));
         return directions.stream()
-                .map(problem -> new Assessor(problem, briefs.apply(problem), site, workers).assess(problem.retrofit()))
+                .map(problem -> new Assessor(problem, briefs.apply(problem), site, workers, Map.of())
+                        .assess(problem.retrofit()))
                 .toList();
     }
 }

@@ -2,11 +2,13 @@ package org.disipa.design;
 
 import java.util.List;
 import java.util.Optional;
+import org.disipa.dynamics.FrameModel;
 import org.disipa.dynamics.OscillatorModel;
 import org.disipa.dynamics.StoreyModel;
 import org.disipa.motion.Accelerogram;
 import org.disipa.structure.FailureModel;
 import org.disipa.structure.Mode;
+import org.disipa.structure.Modes;
 import org.disipa.structure.Oscillator;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
@@ -49,8 +51,10 @@ public sealed interface Response {
 
     static Request of(Retrofit retrofit, Excitation by) {
         return () -> {
-            StoreyModel model = new StoreyModel(retrofit);
-            return new OfBuilding(by, retrofit, model.modes(), model.history(by.motion(), by.scale(), by.damping()));
+            StoreyModel.History history = retrofit.building().frame().isPresent()
+                    ? new FrameModel(retrofit).history(by.motion(), by.scale(), by.damping())
+                    : new StoreyModel(retrofit).history(by.motion(), by.scale(), by.damping());
+            return new OfBuilding(by, retrofit, Modes.of(retrofit), history);
         };
     }
 

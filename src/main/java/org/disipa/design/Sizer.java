@@ -49,10 +49,11 @@ record Sizer(Assessor assessor, FirstLayout first) {
         Retrofit start = looped.retrofit();
         Site site = assessor.site().orElseThrow();
         Assessor screener = Assessor.lean(
-                problem,
-                Optional.of(
-                        site.part(Math.max(LEAST_SCREENING_MOTIONS, site.suite().size() / 6))),
-                assessor.workers());
+                        problem,
+                        Optional.of(site.part(
+                                Math.max(LEAST_SCREENING_MOTIONS, site.suite().size() / 6))),
+                        assessor.workers())
+                .corrected(assessor.corrections());
         List<Trial> trials = new ArrayList<>(looped.trials());
         Function<List<Integer>, Margins> assess = layout -> {
             Assessment assessment = assessor.assess(announced(start.with(layout), "task.search", trials));

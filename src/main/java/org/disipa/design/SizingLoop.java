@@ -21,19 +21,29 @@ record SizingLoop(Assessor assessor) {
     private static final double LOWEST_AIM = 0.7;
 
     Sizing from(FirstLayout first, Retrofit unsized) {
+        assessor.workers().announce(Message.of("task.trial", 1));
+        return from(assessor.assess(unsized.with(
+                assessor.problem().options().space().covering(FirstLayout.counts(unsized, first.stiffnesses())))));
+    }
+
+    Sizing from(Assessment start) {
         SizingOptions options = assessor.problem().options();
+        Trial.Stage stage = start.retrofit().building().frame().isPresent() ? Trial.Stage.FRAME : Trial.Stage.SIZING;
         Optional<Obstacle> contradiction = options.space().contradiction().stream()
                 .mapToObj(storey -> new Obstacle(Obstacle.Cause.CONTRADICTION, "", 0, storey, 0))
                 .findFirst();
         List<Trial> trials = new ArrayList<>();
-        List<Integer> layout = options.space().covering(FirstLayout.counts(unsized, first.stiffnesses()));
+        Assessment latest = start;
         while (true) {
-            assessor.workers().announce(Message.of("task.trial", trials.size() + 1));
-            Assessment assessment = assessor.assess(unsized.with(layout));
-            trials.add(Trial.of(Trial.Stage.SIZING, assessment));
+            Assessment assessment = latest;
+            List<Integer> layout = assessment.retrofit().layout();
+            trials.add(Trial.of(stage, assessment));
             List<Shortfall> shortfalls = assessment.checks().stream()
                     .filter(check -> !check.passed())
-                    .sorted(Comparator.comparingDouble(Check::utilisation).reversed())
+                    // An overloaded member is to blame only once nothing that devices could mend is left.
+                    .sorted(Comparator.comparing(MemberKind::isLoadedByDevices)
+                            .thenComparing(Comparator.comparingDouble(Check::utilisation)
+                                    .reversed()))
                     .map(check -> new Shortfall(assessment, check))
                     .toList();
 
@@ -45,7 +55,8 @@ record SizingLoop(Assessor assessor) {
             if (next.equals(layout) || trials.size() >= options.maxTrials() || stalled(obstacle, trials)) {
                 return new Sizing(assessment.retrofit(), List.copyOf(trials), Optional.of(obstacle), Optional.empty());
             }
-            layout = next;
+            assessor.workers().announce(Message.of("task.trial", trials.size() + 1));
+            latest = assessor.assess(assessment.retrofit().with(next));
         }
     }
 
@@ -56,6 +67,7 @@ record SizingLoop(Assessor assessor) {
                 .covering(IntStream.range(0, layout.size())
                         .mapToObj(i -> layout.get(i)
                                 + shortfalls.stream()
+                                        .filter(each -> !MemberKind.isLoadedByDevices(each.check()))
                                         .mapToInt(each -> each.devices(i, aim, problem.criteria()))
                                         .max()
                                         .orElse(0))
@@ -83,6 +95,9 @@ record SizingLoop(Assessor assessor) {
                         || Named.of(entry.variable())
                                 .filter(Named::followsLayout)
                                 .isPresent());
+        if (MemberKind.isLoadedByDevices(worst.check())) {
+            return new Obstacle(Obstacle.Cause.OVERLOADS, rule, utilisation, storey, 0);
+        }
         if (!ofLayout) {
             return new Obstacle(Obstacle.Cause.UNAFFECTED, rule, utilisation, storey, 0);
         }

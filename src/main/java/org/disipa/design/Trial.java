@@ -13,7 +13,9 @@ public record Trial(
     public enum Stage {
         STATED,
         SIZING,
-        SEARCH;
+        SEARCH,
+        /** Assessed on a plane frame, after the other two stages on its storey model. */
+        FRAME;
 
         public String key() {
             return name().toLowerCase(Locale.ROOT);

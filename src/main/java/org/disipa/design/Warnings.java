@@ -1,8 +1,10 @@
 package org.disipa.design;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -37,14 +39,13 @@ final class Warnings {
         warnings.aboutRules();
         warnings.aboutSkippedChecks();
         warnings.aboutDeviceCapacity();
+        warnings.aboutMembers();
         warnings.aboutChecks();
         warnings.aboutHazard();
 
         warnings.aboutGivenValues(sized);
         assessment.analyses().forEach(warnings::aboutAnalysis);
-        warnings.found.addAll(Mishap.warnings(assessment.analyses().stream()
-                .flatMap(each -> each.mishaps().stream())
-                .toList()));
+        warnings.found.addAll(Mishap.warnings(assessment.mishaps()));
         warnings.aboutYieldInService();
         return warnings.found.stream().distinct().toList();
     }
@@ -100,6 +101,24 @@ final class Warnings {
                 .filter(demand -> assessment.passed() && demand.value() > capacity)
                 .ifPresent(
                         demand -> found.add(Message.of("warning.direct-ductility-exceeds", demand.value(), capacity)));
+    }
+
+    private void aboutMembers() {
+        Retrofit retrofit = assessment.retrofit();
+        retrofit.building().frame().ifPresent(frame -> {
+            List<Message> unchecked = Arrays.stream(MemberKind.values())
+                    .filter(kind -> {
+                        List<OptionalDouble> capacities = kind.capacities(frame);
+                        IntStream members =
+                                kind == MemberKind.BRACE ? retrofit.equipped() : IntStream.range(0, capacities.size());
+                        return members.anyMatch(i -> capacities.get(i).isEmpty() || !checks(kind.demand));
+                    })
+                    .map(MemberKind::title)
+                    .toList();
+            if (!unchecked.isEmpty()) {
+                found.add(Message.of("warning.members-unchecked", unchecked));
+            }
+        });
     }
 
     private boolean checks(Named name) {
@@ -181,7 +200,7 @@ final class Warnings {
         Series shape = assessment
                 .retrofit()
                 .building()
-                .drifts(assessment.modes().get(0).shape());
+                .drifts(assessment.modes().get(0).netShape());
         Analysis analysis = assessment.analysis();
         return analysis.storeyDrifts(LimitState.SERVICE)
                 .or(() -> analysis.defined("service.drift_estimate")

@@ -20,6 +20,7 @@ import org.disipa.demand.Demand;
 import org.disipa.demand.Estimate;
 import org.disipa.demand.FailureRate;
 import org.disipa.demand.Mishap;
+import org.disipa.dynamics.MemberForces;
 import org.disipa.rules.Amount;
 import org.disipa.rules.Entry;
 import org.disipa.rules.Sheet;
@@ -41,6 +42,7 @@ final class Worksheet {
     private final Map<LimitState, FailureRate> achieved = new EnumMap<>(LimitState.class);
     private final List<Mishap> mishaps = new ArrayList<>();
     private final Criteria criteria;
+    private Optional<MemberForces> members = Optional.empty();
 
     Worksheet(Retrofit retrofit, Brief brief, Problem problem) {
         criteria = brief.criteria();
@@ -134,6 +136,10 @@ final class Worksheet {
         mishaps.addAll(more);
     }
 
+    void members(MemberForces demands) {
+        members = Optional.of(demands);
+    }
+
     Collection<Entry> entries() {
         return entries.values();
     }
@@ -152,7 +158,8 @@ final class Worksheet {
                 pushover,
                 modal,
                 Map.copyOf(achieved),
-                List.copyOf(mishaps));
+                List.copyOf(mishaps),
+                members);
     }
 
     private void enterBuilding(Building building) {

@@ -7,7 +7,9 @@ public enum Ending {
     STANDING,
     COLLAPSED,
     /** Degradation used up a spring. */
-    SPENT;
+    SPENT,
+    /** No equilibrium was found, even with shorter steps. */
+    UNCONVERGED;
 
     public String key() {
         return name().toLowerCase(Locale.ROOT);

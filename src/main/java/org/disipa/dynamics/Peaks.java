@@ -8,11 +8,18 @@ import org.disipa.units.Series;
  * The largest roof displacement and storey drifts of one history; all infinite unless the building still stands.
  *
  * @param details present when they were asked for and the building still stands
+ * @param members the same, for a plane frame
  */
-public record Peaks(double roof, Series storeyDrifts, Optional<Details> details, Ending ending) {
+public record Peaks(
+        double roof, Series storeyDrifts, Optional<Details> details, Ending ending, Optional<MemberForces> members) {
     /** A roof that is not finite means a collapse. */
     public Peaks(double roof, Series storeyDrifts, Optional<Details> details) {
-        this(roof, storeyDrifts, details, Double.isInfinite(roof) ? Ending.COLLAPSED : Ending.STANDING);
+        this(
+                roof,
+                storeyDrifts,
+                details,
+                Double.isInfinite(roof) ? Ending.COLLAPSED : Ending.STANDING,
+                Optional.empty());
     }
 
     /**
@@ -29,7 +36,8 @@ public record Peaks(double roof, Series storeyDrifts, Optional<Details> details,
                 Double.POSITIVE_INFINITY,
                 Series.generate(storeys, i -> Double.POSITIVE_INFINITY),
                 Optional.empty(),
-                ending);
+                ending,
+                Optional.empty());
     }
 
     public double largestDrift() {
@@ -43,5 +51,15 @@ public record Peaks(double roof, Series storeyDrifts, Optional<Details> details,
     /** Infinite after a collapse. */
     public double detail(ToDoubleFunction<Details> response) {
         return collapsed() ? Double.POSITIVE_INFINITY : response.applyAsDouble(details.orElseThrow());
+    }
+
+    /** Infinite after a collapse. */
+    public double member(ToDoubleFunction<MemberForces> response) {
+        return collapsed() ? Double.POSITIVE_INFINITY : response.applyAsDouble(members.orElseThrow());
+    }
+
+    /** The part of each storey's drift that deforms its devices and their brace. */
+    public Series deviceDrifts() {
+        return members.map(MemberForces::deviceDrifts).orElse(storeyDrifts);
     }
 }

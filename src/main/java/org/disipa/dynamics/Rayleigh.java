@@ -1,16 +1,39 @@
 package org.disipa.dynamics;
 
+import java.util.List;
+import org.disipa.structure.Building;
 import org.disipa.structure.Mode;
+import org.disipa.structure.Retrofit;
 
-/** Damping C = onMass·M + onStiffness·K, with K the initial stiffness, devices included and P-Δ not. */
+/** Damping C = onMass·M + onStiffness·K, with K the initial stiffness and no P-Δ. */
 record Rayleigh(double onMass, double onStiffness) {
+    private static final int STEPS_PER_FIRST_PERIOD = 120;
+    private static final int STEPS_PER_THIRD_PERIOD = 36;
+    private static final double STABILITY_MARGIN = 0.8;
+
+    /** Exact in the building's two modes, on a fixed base and without P-Δ. */
+    static Rayleigh of(Building building, List<Mode> firstOrder, double damping) {
+        List<Integer> exact = building.dampingModes();
+        return exactIn(firstOrder.get(exact.get(0) - 1), firstOrder.get(exact.get(1) - 1), damping);
+    }
+
     static Rayleigh exactIn(Mode first, Mode second, double damping) {
         double sum = first.frequency() + second.frequency();
         return new Rayleigh(2 * damping * first.frequency() * second.frequency() / sum, 2 * damping / sum);
     }
 
+    /** The longest time step that is both accurate and stable, in s. */
+    double longestStep(List<Mode> firstOrder, Retrofit retrofit) {
+        int last = firstOrder.size() - 1;
+        double accurate = Math.min(
+                firstOrder.get(0).period() / STEPS_PER_FIRST_PERIOD,
+                firstOrder.get(Math.min(2, last)).period() / STEPS_PER_THIRD_PERIOD);
+        return Math.min(accurate, STABILITY_MARGIN * criticalStep(firstOrder.get(last)))
+                / Math.sqrt(retrofit.steepest());
+    }
+
     /** The longest stable step for a mode whose damping on stiffness lags by half a step. */
-    double criticalStep(Mode mode) {
+    private double criticalStep(Mode mode) {
         double ratio = onStiffness * mode.frequency() / 2;
         return 2 / mode.frequency() / (Math.sqrt(1 + ratio * ratio) + ratio);
     }

@@ -1,8 +1,12 @@
 package org.disipa.dynamics;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import org.disipa.motion.Accelerogram;
 import org.disipa.text.Refusal;
+import org.disipa.units.Curve;
 import org.disipa.units.Series;
 
 /** A motion cut into integration steps, a whole number of them to each sample. */
@@ -33,6 +37,19 @@ record Steps(Accelerogram motion, int perSample) {
      */
     void feed(Consumer<float[]> kernel) {
         feed(Math.max(1, RUN / perSample), kernel);
+    }
+
+    /** A response at each sample, for as long as the history goes on. */
+    Curve trace(Consumer<float[]> kernel, BooleanSupplier goesOn, DoubleSupplier response) {
+        DoubleStream.Builder values = DoubleStream.builder();
+        feed(1, ground -> {
+            if (goesOn.getAsBoolean()) {
+                kernel.accept(ground);
+                values.add(response.getAsDouble());
+            }
+        });
+        Series all = Series.of(values.build());
+        return new Curve(Series.generate(all.size(), i -> i * motion.dt()), all);
     }
 
     /** The first sample alone, then so many samples' steps at a time. The array is reused. */

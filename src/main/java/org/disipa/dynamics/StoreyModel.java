@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.disipa.motion.Accelerogram;
 import org.disipa.structure.Building;
@@ -18,10 +17,6 @@ import org.disipa.units.Series;
 
 /** A building with one displacement per floor and, in each storey, a frame spring and its devices in parallel. */
 public final class StoreyModel implements StructuralModel {
-    private static final int STEPS_PER_FIRST_PERIOD = 120;
-    private static final int STEPS_PER_THIRD_PERIOD = 36;
-    private static final double STABILITY_MARGIN = 0.8;
-
     private final Retrofit retrofit;
     private final List<Mode> modes;
     private final List<Mode> firstOrder;
@@ -32,12 +27,13 @@ public final class StoreyModel implements StructuralModel {
     /** The roof displacement at each of the motion's samples until the building fails, and the peaks over every step. */
     public record History(Curve roof, Peaks peaks) {}
 
+    /** A plane frame is taken by its derived storey springs. */
     public StoreyModel(Retrofit retrofit) {
         this(retrofit, Kernel.FASTEST);
     }
 
     StoreyModel(Retrofit retrofit, Kernel kernel) {
-        this(retrofit, kernel, false);
+        this(retrofit.asStoreys(), kernel, false);
     }
 
     private StoreyModel(Retrofit retrofit, Kernel kernel, boolean watched) {
@@ -62,90 +58,73 @@ public final class StoreyModel implements StructuralModel {
 
     @Override
     public Pushover pushover(double drift) {
-        return StoreyPushover.to(drift, retrofit);
+        return StoreyPushover.to(drift, retrofit).onSoil(retrofit.building(), firstOrder.get(0));
     }
 
     @Override
     public List<Peaks> peaks(Accelerogram motion, Series scales, double damping) {
-        Steps steps = steps(motion, damping);
+        Steps steps = Steps.atMost(longestStep(damping), motion);
         List<Peaks> peaks = new ArrayList<>();
         for (Series batch : scales.batches(StoreyLanes.COUNT)) {
-            StoreyLanes lanes = new StoreyLanes(retrofit, rayleigh(damping), steps.length(), batch);
-            Optional<StoreyWatch> watch =
-                    watched ? Optional.of(new StoreyWatch(lanes, steps.length(), batch)) : Optional.empty();
-            steps.feed(lanes.slides.before(
-                    kernel,
-                    watched
-                            ? ground -> kernel.advance(watch.orElseThrow(), ground)
-                            : ground -> kernel.advance(lanes, ground)));
-            IntStream.range(0, batch.size()).forEach(lane -> peaks.add(peaks(lanes, watch, lane)));
+            Run run = new Run(steps, batch, damping);
+            steps.feed(run.stepping);
+            IntStream.range(0, batch.size()).mapToObj(run::peaks).forEach(peaks::add);
         }
         return List.copyOf(peaks);
     }
 
     public History history(Accelerogram motion, double scale, double damping) {
-        Steps steps = steps(motion, damping);
-        StoreyLanes lanes = new StoreyLanes(retrofit, rayleigh(damping), steps.length(), Series.of(scale));
-        DoubleStream.Builder roof = DoubleStream.builder();
-        Consumer<float[]> stepping = lanes.slides.before(kernel, ground -> kernel.advance(lanes, ground));
-        steps.feed(1, ground -> {
-            if (ending(lanes, 0) == Ending.STANDING) {
-                stepping.accept(ground);
-                roof.add(lanes.roof[0]);
-            }
-        });
-        Series roofs = Series.of(roof.build());
+        Steps steps = Steps.atMost(longestStep(damping), motion);
+        Run run = new Run(steps, Series.of(scale), damping);
         return new History(
-                new Curve(Series.generate(roofs.size(), i -> i * motion.dt()), roofs),
-                peaks(lanes, Optional.empty(), 0));
-    }
-
-    private Rayleigh rayleigh(double damping) {
-        List<Integer> exact = retrofit.building().dampingModes();
-        return Rayleigh.exactIn(firstOrder.get(exact.get(0) - 1), firstOrder.get(exact.get(1) - 1), damping);
-    }
-
-    private Steps steps(Accelerogram motion, double damping) {
-        return Steps.atMost(longestStep(damping), motion);
+                steps.trace(run.stepping, () -> run.ending(0) == Ending.STANDING, () -> run.soil.roof(0)),
+                run.peaks(0));
     }
 
     /** The longest time step that is both accurate and stable, in s. */
     public double longestStep(double damping) {
-        int last = firstOrder.size() - 1;
-        double accurate = Math.min(
-                firstOrder.get(0).period() / STEPS_PER_FIRST_PERIOD,
-                firstOrder.get(Math.min(2, last)).period() / STEPS_PER_THIRD_PERIOD);
-        double stable = STABILITY_MARGIN * rayleigh(damping).criticalStep(firstOrder.get(last));
-        double steepest = Series.generate(
-                        last + 1,
-                        i -> Math.max(
-                                retrofit.frame(i).steepest(),
-                                retrofit.dampers(i).steepest()))
-                .max();
-        return Math.min(accurate, stable) / Math.sqrt(steepest);
+        return Rayleigh.of(retrofit.building(), firstOrder, damping).longestStep(firstOrder, retrofit);
     }
 
-    private Ending ending(StoreyLanes lanes, int lane) {
-        if (lanes.slides.spent(lane)) {
-            return Ending.SPENT;
-        }
-        return IntStream.range(0, collapseDisplacements.size())
-                        .anyMatch(i -> lanes.peak(i, lane) >= collapseDisplacements.get(i))
-                ? Ending.COLLAPSED
-                : Ending.STANDING;
-    }
+    /** One batch of scalings, stepped together. */
+    private final class Run {
+        final StoreyLanes lanes;
+        final SoilLanes soil;
+        final Optional<StoreyWatch> watch;
+        final Consumer<float[]> stepping;
 
-    private Peaks peaks(StoreyLanes lanes, Optional<StoreyWatch> watch, int lane) {
-        Building building = retrofit.building();
-        Ending ending = ending(lanes, lane);
-        if (ending != Ending.STANDING) {
-            return Peaks.failed(building.size(), ending);
+        Run(Steps steps, Series scales, double damping) {
+            Rayleigh rayleigh = Rayleigh.of(retrofit.building(), firstOrder, damping);
+            lanes = new StoreyLanes(retrofit, rayleigh, steps.length(), scales);
+            soil = new SoilLanes(retrofit, lanes, rayleigh, steps.length(), scales);
+            watch = watched ? Optional.of(new StoreyWatch(lanes, steps.length(), scales)) : Optional.empty();
+            Consumer<float[]> own = watch.<Consumer<float[]>>map(each -> ground -> kernel.advance(each, ground))
+                    .orElse(ground -> kernel.advance(lanes, ground));
+            stepping = soil.after(lanes.slides.before(kernel, own), watch);
         }
-        return new Peaks(
-                lanes.peakRoof[lane],
-                Series.generate(
-                        building.size(),
-                        i -> lanes.peak(i, lane) / building.storeys().get(i).height()),
-                watch.map(each -> each.details(retrofit, lane)));
+
+        Ending ending(int lane) {
+            if (lanes.slides.spent(lane)) {
+                return Ending.SPENT;
+            }
+            return IntStream.range(0, collapseDisplacements.size())
+                            .anyMatch(i -> lanes.peak(i, lane) >= collapseDisplacements.get(i))
+                    ? Ending.COLLAPSED
+                    : Ending.STANDING;
+        }
+
+        Peaks peaks(int lane) {
+            Building building = retrofit.building();
+            Ending ending = ending(lane);
+            return ending != Ending.STANDING
+                    ? Peaks.failed(building.size(), ending)
+                    : new Peaks(
+                            soil.peakRoof(lane),
+                            Series.generate(
+                                    building.size(),
+                                    i -> lanes.peak(i, lane)
+                                            / building.storeys().get(i).height()),
+                            watch.map(each -> each.details(retrofit, lane)));
+        }
     }
 }

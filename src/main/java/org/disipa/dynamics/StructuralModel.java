@@ -4,10 +4,26 @@ import java.util.List;
 import org.disipa.motion.Accelerogram;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Pushover;
+import org.disipa.structure.Retrofit;
+import org.disipa.text.Refusal;
 import org.disipa.units.Series;
 
 /** All that the procedures ask of a building, whatever stands behind it. */
 public interface StructuralModel {
+    /** The plane frame if the building has one, and otherwise its storeys. */
+    static StructuralModel of(Retrofit retrofit) {
+        return retrofit.building().frame().isPresent() ? new FrameModel(retrofit) : new StoreyModel(retrofit);
+    }
+
+    /** Whether the building can carry its own weight. */
+    static boolean stands(Retrofit retrofit) {
+        try {
+            return !of(retrofit).modes().isEmpty();
+        } catch (Refusal buckles) {
+            return false;
+        }
+    }
+
     /** Longest period first. */
     List<Mode> modes();
 

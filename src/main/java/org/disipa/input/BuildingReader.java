@@ -2,7 +2,9 @@ package org.disipa.input;
 
 import java.util.List;
 import java.util.Optional;
+import org.disipa.dynamics.DerivedStoreys;
 import org.disipa.structure.Building;
+import org.disipa.structure.Soil;
 import org.disipa.structure.Spring;
 import org.disipa.structure.Storey;
 import org.disipa.units.Dimension;
@@ -16,27 +18,54 @@ record BuildingReader(Optional<UnitSystem> units) {
     /** Drifts are displacements over heights, so a height in the wrong unit would pass anything. */
     private static final Range HEIGHT = Range.between(0.5, 50, " m");
 
-    Building read(Field building) {
-        building.section("hysteresis", "p_delta", "damping_modes", "storeys");
-        LawReader.Law law = LawReader.spring(building.get("hysteresis"));
-        List<Storey> storeys = building.get("storeys").items(MOST_STOREYS).stream()
-                .map(item -> storey(item, law))
-                .toList();
-        return new Building(
+    Building read(Field section) {
+        section.section("hysteresis", "p_delta", "damping_modes", "storeys", "frame", "soil");
+        List<Field> items = section.get("storeys").items(MOST_STOREYS);
+        boolean framed = section.get("frame").present();
+        Optional<LawReader.Law> law =
+                framed ? Optional.empty() : Optional.of(LawReader.spring(section.get("hysteresis")));
+        List<Storey> storeys = items.stream().map(item -> storey(item, law)).toList();
+        Building building = new Building(
                 storeys,
-                building.get("p_delta").or("false").flag(),
-                dampingModes(building.get("damping_modes"), storeys.size()));
+                section.get("p_delta").or("false").flag(),
+                dampingModes(section.get("damping_modes"), storeys.size()),
+                Optional.empty(),
+                section.get("soil").stated().map(this::soil));
+        if (!framed) {
+            return building;
+        }
+        Building underived = building.with(
+                new FrameReader(section.get("frame"), units).read(building, items, section.get("hysteresis")));
+        // A fault elsewhere, as in the units, may have left numbers that are none.
+        return section.reading().faultCount() == 0 ? DerivedStoreys.of(underived) : underived;
     }
 
-    private Storey storey(Field storey, LawReader.Law law) {
-        storey.section("height", "mass", "weight", "stiffness", "yield_drift", "yield_shear");
+    private Soil soil(Field soil) {
+        soil.section("sway_stiffness", "rocking_stiffness", "sway_damping", "rocking_damping", "embedment");
+        return new Soil(
+                soil.get("sway_stiffness").quantity(Dimension.STIFFNESS, Range.between(1e4, 1e15, " N/m"), units),
+                soil.get("rocking_stiffness").quantity(Dimension.MOMENT, Range.between(1e4, 1e18, " N·m"), units),
+                soil.get("sway_damping").quantity(Dimension.VISCOSITY, Range.NOT_NEGATIVE, units),
+                soil.get("rocking_damping").quantity(Dimension.ROTARY_VISCOSITY, Range.NOT_NEGATIVE, units),
+                soil.get("embedment").or("0 m").quantity(Dimension.LENGTH, Range.between(0, 50, " m"), units));
+    }
+
+    /** A plane frame's storey has no law, and no spring until one is derived. */
+    private Storey storey(Field storey, Optional<LawReader.Law> law) {
+        storey.section(("height mass weight " + (law.isPresent() ? "stiffness yield_drift yield_shear" : "column beam"))
+                .split(" ", -1));
         double height = storey.get("height").quantity(Dimension.LENGTH, HEIGHT, units);
-        double stiffness = storey.get("stiffness").quantity(Dimension.STIFFNESS, Range.POSITIVE, units);
         double mass = storey.oneOf("mass", "weight")
                 .map(key -> key.equals("mass")
                         ? storey.get(key).quantity(Dimension.MASS, Range.POSITIVE, units)
                         : storey.get(key).quantity(Dimension.FORCE, Range.POSITIVE, units) / Unit.G)
                 .orElse(Double.NaN);
+        return new Storey(
+                height, mass, law.map(known -> spring(storey, height, known)).orElse(Spring.NONE));
+    }
+
+    private Spring spring(Field storey, double height, LawReader.Law law) {
+        double stiffness = storey.get("stiffness").quantity(Dimension.STIFFNESS, Range.POSITIVE, units);
         double yieldDisplacement = storey.oneOf("yield_drift", "yield_shear")
                 .map(key -> key.equals("yield_drift")
                         ? storey.get(key).number(Range.DRIFT) * height
@@ -45,7 +74,7 @@ record BuildingReader(Optional<UnitSystem> units) {
         if (storey.get("yield_shear").present() && yieldDisplacement / height > Range.LARGEST_DRIFT) {
             storey.get("yield_shear").fault("fault.storey.yield-drift", yieldDisplacement / height);
         }
-        return new Storey(height, mass, new Spring(stiffness, yieldDisplacement, law.hardening(), law.smooth()));
+        return new Spring(stiffness, yieldDisplacement, law.hardening(), law.smooth());
     }
 
     private static List<Integer> dampingModes(Field modes, int storeys) {

@@ -31,7 +31,7 @@ final class CriteriaReader {
      */
     private final boolean knownPacks;
 
-    CriteriaReader(Field criteria, Optional<UnitSystem> units, Optional<Standard> imposed) {
+    CriteriaReader(Field criteria, Optional<UnitSystem> units, Optional<Standard> imposed, boolean framed) {
         this.criteria = criteria;
         this.units = units;
         this.imposed = imposed;
@@ -40,7 +40,7 @@ final class CriteriaReader {
         }
         int before = criteria.reading().faultCount();
         this.packs = imposed.map(Standard::packs)
-                .orElseGet(() -> new PackReader(criteria.get("rules").or(PackReader.DEFAULT)));
+                .orElseGet(() -> new PackReader(criteria.get("rules").or(PackReader.DEFAULT), framed));
         this.book = packs.book();
         this.knownPacks = imposed.isEmpty() && criteria.reading().faultCount() == before;
     }

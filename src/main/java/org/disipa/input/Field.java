@@ -233,7 +233,11 @@ final class Field {
     }
 
     OptionalDouble optionalNumber(Range range) {
-        return present() ? OptionalDouble.of(number(range)) : OptionalDouble.empty();
+        return optionalQuantity(Dimension.NONE, range, Optional.of(UnitSystem.SI));
+    }
+
+    OptionalDouble optionalQuantity(Dimension dimension, Range range, Optional<UnitSystem> units) {
+        return present() ? OptionalDouble.of(quantity(dimension, range, units)) : OptionalDouble.empty();
     }
 
     double seconds(Range range) {

@@ -22,6 +22,7 @@ import org.disipa.text.Text;
 /** Reads rule packs, each after those that it extends, into one book. */
 final class PackReader {
     static final String DEFAULT = "uafr-verified";
+    private static final String MEMBERS = "frame-members";
     static final List<String> BUILT_IN = List.of(
             "uafr-verified",
             "uafr-dual-level",
@@ -30,7 +31,8 @@ final class PackReader {
             "ntc-2023-occupancy",
             "ntc-2023-dampers",
             "asce-7",
-            "eurocode-8");
+            "eurocode-8",
+            MEMBERS);
 
     /** The method's own formulas, which are always there. */
     private static final String METHOD = "uafr-method";
@@ -52,6 +54,14 @@ final class PackReader {
     /** The packs that a value names. */
     PackReader(Field references) {
         this(references, reader -> references.oneOrMore(MOST_PACKS).forEach(reader::load));
+    }
+
+    /** With a plane frame its members' pack joins them, so that a stated capacity is never left unchecked. */
+    PackReader(Field references, boolean framed) {
+        this(references);
+        if (framed) {
+            load(builtIn(MEMBERS), references);
+        }
     }
 
     /** One pack, whose file has been opened as this root. */

@@ -4,9 +4,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.disipa.design.Catalogue;
 import org.disipa.design.Criteria;
+import org.disipa.design.MemberKind;
 import org.disipa.design.Problem;
 import org.disipa.design.SiteInput;
 import org.disipa.rules.Variable;
@@ -58,7 +60,13 @@ record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Standard> 
     }
 
     List<Problem> problems(boolean sizing) {
-        CriteriaReader criteria = new CriteriaReader(root.get("criteria"), units, imposed);
+        CriteriaReader criteria = new CriteriaReader(
+                root.get("criteria"),
+                units,
+                imposed,
+                directions().stream()
+                        .anyMatch(direction ->
+                                direction.get("building").get("frame").present()));
         if (imposed.flatMap(Standard::targets).isPresent() && !root.get("site").present()) {
             root.get("site").missing(Message.of("fault.site.for-targets"));
             root.reading().requireSound();
@@ -85,6 +93,12 @@ record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Standard> 
         Optional<Catalogue> catalogue = sizing ? reader.catalogue() : Optional.empty();
         Retrofit retrofit = sizing ? reader.unsized(catalogue) : reader.stated();
         Criteria criteria = shared.read(Optional.of(direction.get("inputs")).filter(any -> named));
+        if (!retrofit.building().pDelta()
+                && retrofit.building().frame().stream()
+                        .flatMap(frame -> MemberKind.COMPRESSION.capacities(frame).stream())
+                        .anyMatch(OptionalDouble::isPresent)) {
+            direction.get("building").get("p_delta").fault("fault.frame.no-gravity");
+        }
         Map<Variable, Double> given = new GivenReader(units).read(direction.get("given"), criteria.book());
         List<Variable> needs = Problem.needingSite(criteria, given);
         if (!sizing && !root.get("site").present() && !needs.isEmpty()) {
@@ -99,7 +113,7 @@ record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Standard> 
         return new Problem(
                 named ? direction.get("name").textOr("") : "",
                 retrofit,
-                reader.hardware(),
+                reader.hardware(retrofit),
                 sizing ? reader.options(retrofit, catalogue) : RetrofitReader.noSizing(retrofit),
                 criteria,
                 given,

@@ -16,6 +16,7 @@ import org.disipa.design.SizingOptions;
 import org.disipa.structure.Bound;
 import org.disipa.structure.Building;
 import org.disipa.structure.Device;
+import org.disipa.structure.PlaneFrame;
 import org.disipa.structure.Retrofit;
 import org.disipa.units.Dimension;
 import org.disipa.units.Series;
@@ -32,6 +33,7 @@ record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> un
                 "catalogue",
                 "layout",
                 "hysteresis",
+                "bay",
                 "brace",
                 "bounds",
                 "bay_width",
@@ -50,14 +52,19 @@ record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> un
     Retrofit unsized(Optional<Catalogue> catalogue) {
         List<Optional<Device>> devices = catalogue.map(this::standIns).orElseGet(this::devices);
         Field brace = retrofit.get("brace");
-        List<Double> braces = brace.present()
-                ? eachStorey(brace, this::braceStiffness)
-                : Collections.nCopies(building.size(), Double.POSITIVE_INFINITY);
+        List<Field> braces = brace.present() ? eachStorey(brace, each -> each) : List.of();
+        BracingReader bracing = new BracingReader(retrofit, building, units);
+        List<Device> offered = catalogue
+                .map(known -> known.items().stream().map(Catalogue.Item::device))
+                .orElseGet(() -> devices.stream().flatMap(Optional::stream))
+                .toList();
         return new Retrofit(
-                building,
+                bracing.braced(braces, offered),
                 devices,
                 Collections.nCopies(building.size(), 0),
-                Series.of(braces, Double::doubleValue),
+                Series.generate(
+                        Math.max(braces.size(), building.size()),
+                        i -> i < braces.size() ? bracing.stiffness(braces.get(i), i) : Double.POSITIVE_INFINITY),
                 Bound.NOMINAL,
                 retrofit.get("hysteresis").stated().flatMap(LawReader::shape));
     }
@@ -66,10 +73,7 @@ record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> un
     Retrofit stated() {
         if (!retrofit.present()) {
             retrofit.get("layout").or("0");
-            return new Retrofit(
-                    building,
-                    Collections.nCopies(building.size(), Optional.empty()),
-                    Collections.nCopies(building.size(), 0));
+            return Retrofit.of(building);
         }
         int before = retrofit.reading().faultCount();
         Retrofit unsized = unsized(Optional.empty());
@@ -117,12 +121,18 @@ record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> un
                 new LayoutSpace(stated.layout(), stated.layout(), 1, false), 1, false, Optional.empty());
     }
 
-    Hardware hardware() {
+    Hardware hardware(Retrofit read) {
         Field stated = retrofit.get("bounds").optionalSection("lower", "upper");
         List<Bound> bounds = new ArrayList<>(List.of(Bound.NOMINAL));
         if (stated.present()) {
             bounds.add(bound(stated.get("lower"), Bound.Kind.LOWER, Range.between(0.2, 1, "")));
             bounds.add(bound(stated.get("upper"), Bound.Kind.UPPER, Range.between(1, 5, "")));
+        }
+        Optional<PlaneFrame> frame =
+                read.building().frame().filter(each -> each.bays().size() > 0);
+        if (frame.isPresent()) {
+            return new Hardware(
+                    List.copyOf(bounds), OptionalDouble.of(frame.get().bracedWidth()), 1);
         }
         Field width = retrofit.get("bay_width");
         return width.present()
@@ -208,12 +218,6 @@ record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> un
                 }
             }
         }
-    }
-
-    private double braceStiffness(Field brace) {
-        return brace.isNull()
-                ? Double.POSITIVE_INFINITY
-                : brace.section("stiffness").get("stiffness").quantity(Dimension.STIFFNESS, Range.POSITIVE, units);
     }
 
     private List<Optional<Device>> devices() {

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.disipa.design.LimitState;
 import org.disipa.design.Problem;
+import org.disipa.dynamics.StructuralModel;
 import org.disipa.structure.Modes;
 import org.disipa.text.Message;
 import org.disipa.units.UnitSystem;
@@ -109,7 +110,7 @@ public record Validation(
 
     /** That the building stands, and that the hazard has its period and its rates. */
     private static void requireCovered(Problem problem) {
-        Modes.of(problem.retrofit().bare());
+        StructuralModel.of(problem.retrofit().bare());
         double period = Modes.of(problem.retrofit()).get(0).period();
         if (!Problem.needingSite(problem.criteria(), problem.given()).isEmpty()) {
             problem.site()

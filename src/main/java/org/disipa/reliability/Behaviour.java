@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.disipa.demand.BuildingResponses;
 import org.disipa.dynamics.OscillatorModel;
 import org.disipa.dynamics.Peaks;
-import org.disipa.dynamics.StoreyModel;
 import org.disipa.dynamics.StructuralModel;
 import org.disipa.motion.Accelerogram;
 import org.disipa.structure.Pushover;
@@ -32,7 +31,7 @@ public record Behaviour(Capacity capacity, ReductionFactors factors, Optional<Fu
     public record Functions(ReliabilityFunction reliability, Transformation transformation) {}
 
     static Behaviour of(Retrofit retrofit, BuildingResponses responses, Setting setting) {
-        StructuralModel model = new StoreyModel(retrofit);
+        StructuralModel model = StructuralModel.of(retrofit);
         Pushover pushover = model.pushover(setting.ultimate().drift());
         Capacity capacity = Capacity.of(
                 model, retrofit.building(), pushover, setting.assumptions().roofDrift());

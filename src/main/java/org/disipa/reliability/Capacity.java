@@ -31,7 +31,7 @@ public record Capacity(Curve curve, double roofDrift, boolean lostStrength, doub
         // A frame that has hardly yielded at the tolerable drift shows its strength only further on.
         double yielded = 2 * building.storeys().get(tolerable.criticalStorey()).yieldDrift();
         Pushover bent = yielded
-                        > building.drifts(tolerable.profile()).max()
+                        > building.drifts(tolerable.netProfile()).max()
                                 * tolerable.curve().x().last()
                 ? model.pushover(yielded)
                 : tolerable;

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.disipa.demand.Mishap;
 import org.disipa.demand.Suite;
 import org.disipa.dynamics.Peaks;
-import org.disipa.dynamics.StoreyModel;
+import org.disipa.dynamics.StructuralModel;
 import org.disipa.hazard.HazardCurve;
 import org.disipa.motion.Accelerogram;
 import org.disipa.motion.RandomStream;
@@ -54,7 +55,7 @@ public record LifeSimulation(int structures, int lives, Probability drift, Proba
         }
     }
 
-    private record Outcome(double drift, double ductility) {}
+    private record Outcome(double drift, double ductility, List<Mishap> mishaps) {}
 
     static LifeSimulation of(Retrofit nominal, Setting setting) {
         Assumptions stated = setting.assumptions();
@@ -82,9 +83,15 @@ public record LifeSimulation(int structures, int lives, Probability drift, Proba
                     i -> (1 + capacities.get(i).at(luck))
                             * drawn.building().storeys().get(i).yieldDrift());
             int motion = index % suite.size();
-            Series scales = intensities(hazard, stated, random).times(1 / own.get(motion));
-            return live(drawn, limits, suite.motions().get(motion), scales, setting.ultimate());
+            return live(
+                    drawn,
+                    limits,
+                    suite.motions().get(motion),
+                    own.get(motion),
+                    intensities(hazard, stated, random),
+                    setting.ultimate());
         });
+        outcomes.forEach(outcome -> setting.mishaps().addAll(outcome.mishaps()));
         return new LifeSimulation(
                 structures,
                 structures * STRATA,
@@ -102,12 +109,16 @@ public record LifeSimulation(int structures, int lives, Probability drift, Proba
 
     /** A structure that is drawn too flexible to carry its weight fails in every life. */
     private static Outcome live(
-            Retrofit drawn, Series capacityDrifts, Accelerogram motion, Series scales, Limit ultimate) {
-        if (IntStream.range(0, capacityDrifts.size())
-                .anyMatch(i -> drawn.backbone(i).initialStiffness() <= 0)) {
-            return new Outcome(1, 1);
+            Retrofit drawn,
+            Series capacityDrifts,
+            Accelerogram motion,
+            double own,
+            Series intensities,
+            Limit ultimate) {
+        if (!StructuralModel.stands(drawn)) {
+            return new Outcome(1, 1, List.of());
         }
-        List<Peaks> lives = new StoreyModel(drawn).peaks(motion, scales, ultimate.damping());
+        List<Peaks> lives = StructuralModel.of(drawn).peaks(motion, intensities.times(1 / own), ultimate.damping());
         return new Outcome(
                 WEIGHTS.dot(Series.of(lives, life -> life.largestDrift() < ultimate.drift() ? 0 : 1)),
                 WEIGHTS.dot(Series.of(
@@ -115,6 +126,7 @@ public record LifeSimulation(int structures, int lives, Probability drift, Proba
                         life -> IntStream.range(0, capacityDrifts.size())
                                         .allMatch(i -> life.storeyDrifts().get(i) < capacityDrifts.get(i))
                                 ? 0
-                                : 1)));
+                                : 1)),
+                Mishap.among(lives, motion, intensities).toList());
     }
 }

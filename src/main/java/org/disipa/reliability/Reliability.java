@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.disipa.demand.BuildingResponses;
 import org.disipa.demand.DriftCurves;
 import org.disipa.demand.FailureRate;
-import org.disipa.dynamics.StoreyModel;
 import org.disipa.dynamics.StructuralModel;
 import org.disipa.structure.Bound;
 import org.disipa.structure.Mode;
@@ -51,7 +50,7 @@ public record Reliability(
 
     static Reliability of(Retrofit retrofit, List<Bound> bounds, Setting setting) {
         Assumptions stated = setting.assumptions();
-        StructuralModel model = new StoreyModel(retrofit);
+        StructuralModel model = StructuralModel.of(retrofit);
         Mode first = model.modes().get(0);
         BuildingResponses responses = setting.responses(retrofit, setting.ultimate());
         DriftCurves drifts = responses.drifts(

@@ -1,12 +1,14 @@
 package org.disipa.reliability;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.disipa.demand.Mishap;
 import org.disipa.demand.MotionStatistics;
 import org.disipa.demand.Site;
 import org.disipa.demand.Suite;
+import org.disipa.dynamics.StructuralModel;
 import org.disipa.dynamics.Workers;
 import org.disipa.hazard.Hazard;
 import org.disipa.motion.MotionSource;
@@ -17,7 +19,8 @@ import org.disipa.text.Message;
 import org.disipa.text.Refusal;
 
 /** The reliability of each direction of a building, before and after its retrofit. It gives no verdict. */
-public record ReliabilityStudy(Request request, List<Direction> directions, MotionStatistics motions) {
+public record ReliabilityStudy(
+        Request request, List<Direction> directions, MotionStatistics motions, List<Mishap> mishaps) {
     /** What to study. */
     public record Request(
             Hazard hazard,
@@ -36,12 +39,11 @@ public record ReliabilityStudy(Request request, List<Direction> directions, Moti
     public static ReliabilityStudy of(Request request, Workers workers) {
         // A building that buckles, or that the hazard does not cover, is refused before the long work starts.
         for (Subject subject : request.subjects()) {
-            Modes.of(subject.retrofit().bare());
+            StructuralModel.of(subject.retrofit().bare());
             Retrofit mean = subject.retrofit()
                     .bare()
                     .withFrame(request.assumptions().stiffness().mean(), 1);
-            if (IntStream.range(0, mean.building().size())
-                    .anyMatch(i -> mean.backbone(i).initialStiffness() <= 0)) {
+            if (!StructuralModel.stands(mean)) {
                 throw Refusal.ofStructure("fault.reliability.buckles");
             }
             request.hazard()
@@ -49,13 +51,15 @@ public record ReliabilityStudy(Request request, List<Direction> directions, Moti
                     .require(request.service().rate());
         }
         Site site = Site.of(request.hazard(), Suite.of(request.motions(), workers));
-        Setting setting = new Setting(site, request.service(), request.ultimate(), request.assumptions(), workers);
+        Setting setting = new Setting(
+                site, request.service(), request.ultimate(), request.assumptions(), workers, new ArrayList<>());
         return new ReliabilityStudy(
                 request,
                 request.subjects().stream()
                         .map(subject -> direction(subject, setting))
                         .toList(),
-                MotionStatistics.of(site.suite(), MotionStatistics.PLOTTED_PERIODS, workers));
+                MotionStatistics.of(site.suite(), MotionStatistics.PLOTTED_PERIODS, workers),
+                List.copyOf(setting.mishaps()));
     }
 
     private static Direction direction(Subject subject, Setting setting) {

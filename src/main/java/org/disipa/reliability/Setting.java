@@ -1,17 +1,23 @@
 package org.disipa.reliability;
 
+import java.util.List;
 import org.disipa.demand.BuildingResponses;
 import org.disipa.demand.DriftCurves;
 import org.disipa.demand.FailureRate;
+import org.disipa.demand.Mishap;
 import org.disipa.demand.Site;
-import org.disipa.dynamics.StoreyModel;
+import org.disipa.dynamics.StructuralModel;
 import org.disipa.dynamics.Workers;
 import org.disipa.structure.Retrofit;
 
-/** What all the parts of one direction's study share. */
-record Setting(Site site, Limit service, Limit ultimate, Assumptions assumptions, Workers workers) {
+/** What all the parts of one direction's study share, and where they note the histories that end in a mishap. */
+record Setting(
+        Site site, Limit service, Limit ultimate, Assumptions assumptions, Workers workers, List<Mishap> mishaps) {
     BuildingResponses responses(Retrofit retrofit, Limit limit) {
-        return BuildingResponses.wide(limit.rate(), site, new StoreyModel(retrofit), limit.damping(), workers);
+        BuildingResponses responses =
+                BuildingResponses.wide(limit.rate(), site, StructuralModel.of(retrofit), limit.damping(), workers);
+        mishaps.addAll(responses.mishaps());
+        return responses;
     }
 
     FailureRate rate(Retrofit retrofit, Limit limit) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.disipa.design.Analysis;
 import org.disipa.design.Calculation;
@@ -40,7 +41,7 @@ record BasisSection(Page page, Calculation calculation) {
                 .with("packs", packs)
                 .with("targets", targets(criteria))
                 .with("units", Message.of("basis.units", page.unit(Dimension.FORCE), page.unit(Dimension.LENGTH)))
-                .with("assumptions", calculation.byDirection(BasisSection::assumptions))
+                .with("assumptions", calculation.byDirection(this::assumptions))
                 .with(
                         "supplied",
                         designs.stream()
@@ -59,15 +60,32 @@ record BasisSection(Page page, Calculation calculation) {
                                                         design.problem().given().keySet()))
                                         .flatMap(Optional::stream))
                                 .toList())
+                .with(
+                        "members",
+                        Message.of(
+                                all(design -> design.assessment()
+                                                .retrofit()
+                                                .building()
+                                                .frame()
+                                                .isPresent())
+                                        ? "omitted.members.frame"
+                                        : "omitted.members"))
+                .with(
+                        "soil",
+                        Optional.of(Message.of("omitted.soil"))
+                                .filter(any -> !all(design -> design.assessment()
+                                        .retrofit()
+                                        .building()
+                                        .soil()
+                                        .isPresent())))
                 .with("torsion", Message.of(designs.size() > 1 ? "omitted.torsion.both" : "omitted.torsion"))
                 .with(
                         "degradation",
                         Message.of(
-                                designs.stream()
-                                                .allMatch(design -> design.assessment()
-                                                        .retrofit()
-                                                        .bare()
-                                                        .degrades())
+                                all(design -> design.assessment()
+                                                .retrofit()
+                                                .bare()
+                                                .degrades())
                                         ? "omitted.brittle"
                                         : "omitted.degradation"))
                 .with(
@@ -78,7 +96,11 @@ record BasisSection(Page page, Calculation calculation) {
                                 .toList());
     }
 
-    private static List<Message> assumptions(Design design) {
+    private boolean all(Predicate<Design> test) {
+        return calculation.designs().stream().allMatch(test);
+    }
+
+    private List<Message> assumptions(Design design) {
         Retrofit retrofit = design.assessment().retrofit();
         Building building = retrofit.building();
         List<Bound> bounds = design.problem().hardware().bounds();
@@ -93,12 +115,13 @@ record BasisSection(Page page, Calculation calculation) {
                                 bounds.get(2).stiffness(),
                                 bounds.get(2).strength()),
                 Message.of(
-                        "basis.damping",
+                        building.frame().isPresent() ? "basis.damping.frame" : "basis.damping",
                         building.dampingModes().get(0),
                         building.dampingModes().get(1)),
                 Message.of(building.pDelta() ? "basis.p-delta.on" : "basis.p-delta.off"));
         List<Message> laws = Laws.of(retrofit);
         return Stream.of(
+                        new FrameSection(page, building).model(),
                         laws,
                         laws.isEmpty() ? List.<Message>of() : List.of(Message.of("basis.smooth")),
                         Laws.of(design.problem().criteria().failure()),

@@ -2,9 +2,11 @@ package org.disipa.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.disipa.design.Response;
 import org.disipa.dynamics.Peaks;
+import org.disipa.structure.Building;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
@@ -16,6 +18,11 @@ import org.disipa.units.Series;
 record BuildingHistoryViews(Response.OfBuilding response) implements Outcome.Study {
     @Override
     public Json fill(Json json) {
+        response.retrofit()
+                .building()
+                .frame()
+                .ifPresent(
+                        frame -> peaks().members().ifPresent(forces -> MemberViews.fill(json, "peak.", frame, forces)));
         return json.put("periods", Series.of(response.modes(), Mode::period))
                 .put("collapsed", peaks().collapsed())
                 .put("ending", peaks().ending().key())
@@ -37,7 +44,7 @@ record BuildingHistoryViews(Response.OfBuilding response) implements Outcome.Stu
                             .sized(Drawing.FULL_WIDTH, 140)
                             .line(page.in(response.history().roof(), Dimension.NONE, Dimension.LENGTH), Chart.Pen.THIN),
                     "figure.roof"));
-            Elevation elevation = new Elevation(retrofit, page);
+            Drawing elevation = FrameSection.elevation(retrofit, page);
             figures.add(page.figure(elevation, "figure.elevation"));
             figures.add(page.figure(
                     page.chart(Chart.Axis.linear("axis.drift"), Chart.Axis.storeys("axis.floor"))
@@ -52,37 +59,40 @@ record BuildingHistoryViews(Response.OfBuilding response) implements Outcome.Stu
                 .storeys(
                         drifts.size(),
                         i -> List.of(retrofit.layout().get(i), page.quantity(drifts.get(i), Dimension.NONE)));
-        return page.view()
-                .with(
-                        "summary",
-                        Stream.concat(
-                                        Stream.concat(summary(page).stream(), Laws.of(retrofit).stream()),
-                                        Stream.of(
-                                                new BuildingSection(page).summary(retrofit.building()),
-                                                Message.of(
-                                                        retrofit.building().pDelta()
-                                                                ? "basis.p-delta.on"
-                                                                : "basis.p-delta.off")))
-                                .toList())
-                .figures(figures)
-                .with(
-                        "tables",
-                        Stream.concat(
-                                        Stream.of(table, new BuildingSection(page).storeys(retrofit.building())),
-                                        Stream.of(DeviceSection.properties(page, retrofit))
-                                                .filter(any -> retrofit.total() > 0))
-                                .toList());
+        Building building = retrofit.building();
+        FrameSection frame = new FrameSection(page, building);
+        Optional<MemberViews> members = peaks().members().map(forces -> new MemberViews(page, retrofit, forces));
+        members.map(MemberViews::figure).ifPresent(figures::add);
+        List<Message> lines = new ArrayList<>(summary(page));
+        lines.add(new BuildingSection(page).summary(building));
+        lines.addAll(frame.model());
+        lines.addAll(Laws.of(retrofit));
+        lines.add(Message.of(building.pDelta() ? "basis.p-delta.on" : "basis.p-delta.off"));
+        List<Table> tables = new ArrayList<>(List.of(table));
+        members.map(MemberViews::table).ifPresent(tables::add);
+        tables.add(new BuildingSection(page).storeys(building));
+        tables.addAll(frame.tables());
+        if (retrofit.total() > 0) {
+            tables.add(DeviceSection.properties(page, retrofit));
+        }
+        return page.view().with("summary", lines).figures(figures).with("tables", tables);
     }
 
     @Override
     public Stream<Output> tables() {
         Curve roof = response.history().roof();
         Series drifts = peaks().storeyDrifts();
-        return Stream.of(
+        Stream<Output> usual = Stream.of(
                 DataTable.ofColumns("respond", "time_s,roof_m", roof.x(), roof.y())
                         .csv(),
                 DataTable.of("respond-storeys", "storey,peak_drift", drifts.size(), i -> List.of(i + 1, drifts.get(i)))
                         .csv());
+        Building building = response.retrofit().building();
+        return Stream.concat(
+                usual,
+                building.frame().stream()
+                        .map(any -> MemberViews.data("respond-members", building, peaks().members())
+                                .csv()));
     }
 
     @Override

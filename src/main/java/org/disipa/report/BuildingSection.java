@@ -15,7 +15,7 @@ import org.disipa.units.Dimension;
 record BuildingSection(Page page) {
     View of(Retrofit retrofit, List<Mode> before, List<Mode> after) {
         Building building = retrofit.building();
-        Elevation elevation = new Elevation(retrofit, page);
+        Drawing elevation = FrameSection.elevation(retrofit, page);
         Chart shapes = page.chart(Chart.Axis.linear("axis.shape"), Chart.Axis.storeys("axis.floor"))
                 .sized(Drawing.HALF_WIDTH, elevation.height());
         for (int k = 0; k < Math.min(2, building.size()); k++) {
@@ -58,7 +58,7 @@ record BuildingSection(Page page) {
 
     Message summary(Building building) {
         return Message.of(
-                "building.summary",
+                building.frame().isPresent() ? "building.derived" : "building.summary",
                 building.size(),
                 page.quantity(building.height(), Dimension.LENGTH),
                 page.quantity(building.each(Storey::weight).sum(), Dimension.FORCE),
@@ -80,7 +80,9 @@ record BuildingSection(Page page) {
                             page.input(storey.height(), Dimension.LENGTH),
                             Figures.of(page.in(storey.mass(), Dimension.MASS), 5),
                             page.in(storey.weight(), Dimension.FORCE),
-                            page.input(storey.frame().stiffness(), Dimension.STIFFNESS),
+                            building.frame().isPresent()
+                                    ? page.in(storey.frame().stiffness(), Dimension.STIFFNESS)
+                                    : page.input(storey.frame().stiffness(), Dimension.STIFFNESS),
                             page.in(storey.frame().yieldForce(), Dimension.FORCE),
                             storey.yieldDrift());
                 });

@@ -83,6 +83,10 @@ record DesignJson(Design design, Words words) {
         json.put("periods", periods(assessment.modes())).put("bare.periods", periods(design.bareModes()));
         bare(json);
         achieved(json);
+        assessment.retrofit().building().frame().ifPresent(frame -> {
+            assessment.members().ifPresent(forces -> MemberViews.fill(json, "members.", frame, forces));
+            json.put("unconverged", MemberSection.json(assessment.mishaps()));
+        });
         Schedule schedule = design.schedule();
         json.put("schedule.stroke", schedule.strokes())
                 .put("schedule.cumulative_ductility", schedule.cumulativeDuctilities())

@@ -96,6 +96,9 @@ record DesignReport(Page page, Calculation calculation) {
                     .view()
                     .with("heading", heading.apply("section." + state.key())));
         }
+        new MemberSection(page, design)
+                .view()
+                .ifPresent(view -> states.add(view.with("heading", heading.apply("section.members"))));
         new AchievedSection(page, design)
                 .view()
                 .ifPresent(view -> states.add(view.with("heading", heading.apply("section.achieved"))));

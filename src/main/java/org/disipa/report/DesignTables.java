@@ -39,7 +39,18 @@ record DesignTables(Design design, String language) {
     }
 
     private List<DataTable> all() {
-        return List.of(checks(), schedule(), storeys(), iterations(), pushover(), spectra(), hazards());
+        return List.of(
+                checks(),
+                schedule(),
+                storeys(),
+                iterations(),
+                pushover(),
+                spectra(),
+                hazards(),
+                MemberViews.data(
+                        "members",
+                        design.assessment().retrofit().building(),
+                        design.assessment().members()));
     }
 
     private DataTable schedule() {

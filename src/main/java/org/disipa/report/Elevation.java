@@ -45,11 +45,7 @@ record Elevation(Retrofit retrofit, Page page) implements Drawing {
     private static void storey(Pencil pencil, double floor, double rise, boolean equipped) {
         double ceiling = floor - rise;
         if (equipped) {
-            double centre = LEFT + 1.5 * BAY;
-            double device = Math.min(7, 0.3 * rise);
-            pencil.line(LEFT + BAY, floor, centre, ceiling + device, 0.9, Pencil.STEEL);
-            pencil.line(LEFT + 2 * BAY, floor, centre, ceiling + device, 0.9, Pencil.STEEL);
-            pencil.box(Pencil.STEEL, centre - 5, ceiling, 10, device);
+            pencil.chevron(LEFT + BAY, LEFT + 2 * BAY, floor, ceiling);
         }
         pencil.line(LEFT, ceiling, LEFT + 3 * BAY, ceiling, 0.9, Pencil.INK);
         for (int column = 0; column <= 3; column++) {

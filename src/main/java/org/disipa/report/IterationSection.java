@@ -1,7 +1,9 @@
 package org.disipa.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.design.Design;
@@ -20,25 +22,33 @@ record IterationSection(Page page, Design design) {
         return page.view()
                 .with("stated", design.first().isEmpty())
                 .with("first", design.first().map(this::first))
-                .with("trials", trials("iterations.trials", false))
-                .with(
-                        "search",
-                        design.sizing()
-                                .saving()
-                                .map(saving -> page.view()
-                                        .with(
-                                                "method",
-                                                List.of(
-                                                        Message.of("iterations.search"),
-                                                        Summaries.saving(saving),
-                                                        Message.of(
-                                                                saving.proven()
-                                                                        ? "iterations.proven"
-                                                                        : "iterations.unproven")))
-                                        .with("trials", trials("iterations.search-trials", true))));
+                .with("trials", trials("iterations.trials", Trial.Stage.STATED, Trial.Stage.SIZING))
+                .with("search", later());
     }
 
-    private Optional<Table> trials(String caption, boolean ofSearch) {
+    /** What followed the sizing loop. */
+    private List<View> later() {
+        List<View> parts = new ArrayList<>();
+        Optional<Table> searched = trials("iterations.search-trials", Trial.Stage.SEARCH);
+        BiConsumer<List<Message>, Optional<Table>> add =
+                (method, table) -> parts.add(page.view().with("method", method).with("trials", table));
+        design.sizing()
+                .saving()
+                .ifPresentOrElse(
+                        saving -> add.accept(
+                                List.of(
+                                        Message.of("iterations.search"),
+                                        Summaries.saving(saving),
+                                        Message.of(saving.proven() ? "iterations.proven" : "iterations.unproven")),
+                                searched),
+                        () -> searched.ifPresent(
+                                any -> add.accept(List.of(Message.of("iterations.search")), searched)));
+        trials("iterations.frame-trials", Trial.Stage.FRAME)
+                .ifPresent(table -> add.accept(List.of(Message.of("iterations.frame")), Optional.of(table)));
+        return parts;
+    }
+
+    private Optional<Table> trials(String caption, Trial.Stage... stages) {
         Table table = page.table(caption)
                 .numbers("column.trial")
                 .numbers("column.alpha")
@@ -50,7 +60,7 @@ record IterationSection(Page page, Design design) {
                 .numbers("column.utilisation")
                 .words("column.verdict");
         int[] shown = IntStream.range(0, design.trials().size())
-                .filter(i -> (design.trials().get(i).stage() == Trial.Stage.SEARCH) == ofSearch)
+                .filter(i -> List.of(stages).contains(design.trials().get(i).stage()))
                 .toArray();
         for (int i : shown) {
             Trial trial = design.trials().get(i);

@@ -3,6 +3,8 @@ package org.disipa.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 
@@ -32,6 +34,10 @@ record Pencil(Graphics2D graphics) {
             outline.lineTo(points[i], points[i + 1]);
         }
         outline.closePath();
+        draw(fill, outline);
+    }
+
+    private void draw(Color fill, Shape outline) {
         graphics.setColor(fill);
         graphics.fill(outline);
         graphics.setColor(INK);
@@ -56,5 +62,18 @@ record Pencil(Graphics2D graphics) {
         line(x1, y1, x2, y2, 0.4, INK);
         line(x1 - 2, y1 + 2, x1 + 2, y1 - 2, 0.7, INK);
         line(x2 - 2, y2 + 2, x2 + 2, y2 - 2, 0.7, INK);
+    }
+
+    void dot(Color fill, double x, double y, double radius) {
+        draw(fill, new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
+    }
+
+    /** Two bars from the floor up to a device under the middle of the ceiling. */
+    void chevron(double left, double right, double floor, double ceiling) {
+        double centre = (left + right) / 2;
+        double device = Math.min(7, 0.3 * (floor - ceiling));
+        line(left, floor, centre, ceiling + device, 0.9, STEEL);
+        line(right, floor, centre, ceiling + device, 0.9, STEEL);
+        box(STEEL, centre - 5, ceiling, 10, device);
     }
 }

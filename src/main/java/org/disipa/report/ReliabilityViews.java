@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.disipa.demand.FailureRate;
+import org.disipa.demand.Mishap;
 import org.disipa.design.LimitState;
 import org.disipa.design.SiteInput;
 import org.disipa.design.SiteSummary;
@@ -19,7 +20,7 @@ import org.disipa.text.Message;
 record ReliabilityViews(ReliabilityStudy study) implements Outcome.Study {
     @Override
     public Json fill(Json json) {
-        return new ReliabilityJson(study).fill(json);
+        return new ReliabilityJson(study).fill(json).put("unconverged", MemberSection.json(study.mishaps()));
     }
 
     @Override
@@ -89,6 +90,7 @@ record ReliabilityViews(ReliabilityStudy study) implements Outcome.Study {
     @Override
     public List<Message> warnings() {
         List<Message> warnings = new ArrayList<>(site().warnings());
+        warnings.addAll(Mishap.warnings(study.mishaps()));
         if (study.request().assumptions().isCertain()) {
             warnings.add(Message.of("warning.certain-structure"));
         }

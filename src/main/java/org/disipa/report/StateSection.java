@@ -193,9 +193,12 @@ record StateSection(Page page, Design design, LimitState state) {
         Map<Message, Series> columns = new LinkedHashMap<>();
         shape.ifPresent(profile -> {
             columns.put(Message.of("column.shape." + state.key()), profile);
+            Series net = state == LimitState.SERVICE
+                    ? design.assessment().modes().get(0).netShape()
+                    : analysis().pushover().orElseThrow().netProfile();
             columns.put(
                     Message.of("column.slope." + state.key()),
-                    building.drifts(profile).times(building.height()));
+                    building.drifts(net).times(building.height()));
         });
         design.evidence(state).bareDrifts().ifPresent(drifts -> columns.put(Message.of("column.drift-before"), drifts));
         analysis().storeyDrifts(state).ifPresent(drifts -> columns.put(Message.of("column.drift-after"), drifts));

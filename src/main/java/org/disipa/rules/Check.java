@@ -75,6 +75,25 @@ public record Check(
                 .orElse(estimate);
     }
 
+    /** As if the limit were this many times lower. */
+    public Check times(double factor) {
+        return new Check(
+                rule,
+                sheet,
+                demand,
+                limit / factor,
+                estimate * factor,
+                storey,
+                Amount.combine(List.of(byStorey), each -> each[0] * factor),
+                sampling.map(each -> new Sampling(
+                        each.level(),
+                        each.demand(),
+                        new Interval(
+                                each.utilisation().low() * factor,
+                                each.utilisation().high() * factor),
+                        each.governs())));
+    }
+
     public boolean passed() {
         return utilisation() <= 1;
     }

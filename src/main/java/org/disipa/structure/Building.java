@@ -1,6 +1,7 @@
 package org.disipa.structure;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.disipa.units.Series;
 
@@ -8,8 +9,40 @@ import org.disipa.units.Series;
  * The existing building, with one displacement per floor.
  *
  * @param dampingModes the two modes, counted from 1, in which Rayleigh damping is exact
+ * @param frame its beams and columns, if it is a plane frame; the storeys' springs are then derived from them
+ * @param soil absent on a fixed base
  */
-public record Building(List<Storey> storeys, boolean pDelta, List<Integer> dampingModes) {
+public record Building(
+        List<Storey> storeys,
+        boolean pDelta,
+        List<Integer> dampingModes,
+        Optional<PlaneFrame> frame,
+        Optional<Soil> soil) {
+    /** A storey model on a fixed base. */
+    public Building(List<Storey> storeys, boolean pDelta, List<Integer> dampingModes) {
+        this(storeys, pDelta, dampingModes, Optional.empty(), Optional.empty());
+    }
+
+    public Building with(List<Storey> other) {
+        return new Building(other, pDelta, dampingModes, frame, soil);
+    }
+
+    public Building with(PlaneFrame other) {
+        return new Building(storeys, pDelta, dampingModes, Optional.of(other), soil);
+    }
+
+    /** On a fixed base and without P-Δ. */
+    public Building firstOrder() {
+        return new Building(storeys, false, dampingModes, frame, Optional.empty());
+    }
+
+    /** Each storey's shear for a unit base shear, under forces m·φ. */
+    public Series shearShares(Mode mode) {
+        Series shape = mode.shape();
+        Series forces = Series.generate(size(), i -> storeys.get(i).mass() * shape.get(i));
+        return forces.sumsFromTop().times(1 / forces.sum());
+    }
+
     public int size() {
         return storeys.size();
     }

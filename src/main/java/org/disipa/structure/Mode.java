@@ -7,8 +7,14 @@ import org.disipa.units.Series;
  *
  * @param displacements Γ·φ: the floor displacements for a unit spectral displacement
  * @param massShare the effective modal mass over the total
+ * @param deformations the displacements without the foundation's sway and rocking, from which drifts are taken
  */
-public record Mode(double period, Series displacements, double massShare) {
+public record Mode(double period, Series displacements, double massShare, Series deformations) {
+    /** On a fixed base. */
+    public Mode(double period, Series displacements, double massShare) {
+        this(period, displacements, massShare, displacements);
+    }
+
     public double frequency() {
         return 2 * Math.PI / period;
     }
@@ -21,5 +27,10 @@ public record Mode(double period, Series displacements, double massShare) {
     /** φ, with 1 at the roof. */
     public Series shape() {
         return displacements.times(1 / participation());
+    }
+
+    /** The same without the foundation's movement. */
+    public Series netShape() {
+        return deformations.times(1 / participation());
     }
 }

@@ -3,15 +3,20 @@ package org.disipa.structure;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.disipa.text.Refusal;
+import org.disipa.units.Matrices;
 import org.disipa.units.Series;
 
-/** The natural modes of a storey model, longest period first. */
+/** The natural modes of a building, longest period first. */
 public final class Modes {
     private Modes() {}
 
-    /** With P-Δ, if the building has it: the modes that give the periods. */
+    /** With P-Δ and soil, if the building has them: the modes that give the periods. */
     public static List<Mode> of(Retrofit retrofit) {
+        if (retrofit.building().frame().isPresent()) {
+            return of(retrofit.building(), Condensed.of(retrofit).stiffness());
+        }
         Series stiffnesses = Series.generate(
                 retrofit.building().size(), i -> retrofit.backbone(i).initialStiffness());
         for (int i = 0; i < stiffnesses.size(); i++) {
@@ -19,12 +24,21 @@ public final class Modes {
                 throw Refusal.ofStructure("fault.structure.buckles", i + 1);
             }
         }
-        return solve(retrofit.building().each(Storey::mass), stiffnesses);
+        return retrofit.building().soil().isPresent()
+                ? of(retrofit.building(), Matrices.diagonal(retrofit.stiffnesses()))
+                : solve(retrofit.building().each(Storey::mass), stiffnesses);
     }
 
-    /** Without P-Δ: the modes that set the damping and the pushover's forces. */
+    /** The same, from the stiffness of the storey shears against the storeys' displacements, without P-Δ. */
+    public static List<Mode> of(Building building, RealMatrix stiffness) {
+        return CoupledModes.of(building, stiffness);
+    }
+
+    /** On a fixed base and without P-Δ: the modes that set the damping and the pushover's forces. */
     public static List<Mode> firstOrder(Retrofit retrofit) {
-        return solve(retrofit.building().each(Storey::mass), retrofit.stiffnesses());
+        return retrofit.building().frame().isPresent()
+                ? of(retrofit.building().firstOrder(), Condensed.of(retrofit).stiffness())
+                : solve(retrofit.building().each(Storey::mass), retrofit.stiffnesses());
     }
 
     /** Scaling by M^−½ on both sides makes the problem symmetric and keeps it tridiagonal. */

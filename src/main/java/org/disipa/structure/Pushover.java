@@ -10,8 +10,33 @@ import org.disipa.units.Series;
  * @param profile Ψ: the floor displacements at the end, with 1 at the roof
  * @param criticalStorey the storey that ends the push
  * @param collapsed whether P-Δ used up that storey's strength before it reached the drift
+ * @param netProfile the profile without the foundation's sway and rocking, from which drifts are taken
  */
-public record Pushover(Curve curve, Series profile, int criticalStorey, boolean collapsed) {
+public record Pushover(Curve curve, Series profile, int criticalStorey, boolean collapsed, Series netProfile) {
+    /** On a fixed base. */
+    public Pushover(Curve curve, Series profile, int criticalStorey, boolean collapsed) {
+        this(curve, profile, criticalStorey, collapsed, profile);
+    }
+
+    /** This fixed-base curve with the sway and rocking that its forces, m·φ of this mode, cause in any soil (Vargas 2008, A.5). */
+    public Pushover onSoil(Building building, Mode loading) {
+        return building.soil()
+                .map(soil -> {
+                    Series arms = soil.arms(building);
+                    double rocking = building.shearShares(loading).dot(arms.differences()) / soil.rockingStiffness();
+                    Series perShear = arms.map(arm -> 1 / soil.swayStiffness() + rocking * arm);
+                    Series roofs = curve.x().plus(curve.y().times(perShear.last()));
+                    Series net = profile.times(curve.x().last() / roofs.last());
+                    return new Pushover(
+                            new Curve(roofs, curve.y()),
+                            net.plus(perShear.times(curve.y().last() / roofs.last())),
+                            criticalStorey,
+                            collapsed,
+                            net);
+                })
+                .orElse(this);
+    }
+
     public double initialStiffness() {
         return curve.y().get(1) / curve.x().get(1);
     }

@@ -39,6 +39,25 @@ public record Retrofit(
         this(building, devices, layout, Series.generate(building.size(), i -> Double.POSITIVE_INFINITY), Bound.NOMINAL);
     }
 
+    /** With no device and no place for one. */
+    public static Retrofit of(Building building) {
+        return new Retrofit(
+                building,
+                Collections.nCopies(building.size(), Optional.empty()),
+                Collections.nCopies(building.size(), 0));
+    }
+
+    /** The same devices in another model of the building. */
+    public Retrofit on(Building other) {
+        return new Retrofit(other, devices, layout, braces, bound, deviceLaw);
+    }
+
+    /** A plane frame by its derived storey springs alone. */
+    public Retrofit asStoreys() {
+        return on(new Building(
+                building.storeys(), building.pDelta(), building.dampingModes(), Optional.empty(), building.soil()));
+    }
+
     public Retrofit with(List<Integer> other) {
         return new Retrofit(building, devices, other, braces, bound, deviceLaw);
     }
@@ -64,13 +83,12 @@ public record Retrofit(
                 .map(storey -> new Storey(
                         storey.height(), storey.mass(), storey.frame().scaled(stiffness, strength)))
                 .toList();
-        return new Retrofit(
-                new Building(storeys, building.pDelta(), building.dampingModes()),
-                devices,
-                layout,
-                braces,
-                bound,
-                deviceLaw);
+        return on(new Building(
+                storeys,
+                building.pDelta(),
+                building.dampingModes(),
+                building.frame().map(frame -> frame.scaled(stiffness, strength)),
+                building.soil()));
     }
 
     public Retrofit bare() {
@@ -90,8 +108,18 @@ public record Retrofit(
         return devices.stream().flatMap(Optional::stream).distinct().toList();
     }
 
+    /** Whether the existing structure is modelled as degrading. */
     public boolean degrades() {
-        return frame(0).degrades() || equipped().anyMatch(i -> unit(i).degrades());
+        return frame(0).degrades()
+                || building.frame().filter(PlaneFrame::degrades).isPresent();
+    }
+
+    /** The largest slope of any spring over its initial one. */
+    public double steepest() {
+        return Series.generate(
+                        building.size(),
+                        i -> Math.max(frame(i).steepest(), dampers(i).steepest()))
+                .max();
     }
 
     public boolean hasFlexibleBraces() {

@@ -21,12 +21,10 @@ public final class StoreyPushover {
 
     private StoreyPushover(Retrofit retrofit, double drift) {
         Building building = retrofit.building();
-        Series shape = Modes.firstOrder(retrofit).get(0).shape();
-        Series forces =
-                Series.generate(building.size(), i -> building.storeys().get(i).mass() * shape.get(i));
+
         storeys =
                 IntStream.range(0, building.size()).mapToObj(retrofit::backbone).toList();
-        shares = forces.sumsFromTop().times(1 / forces.sum());
+        shares = building.shearShares(Modes.firstOrder(retrofit).get(0));
         ends = building.each(storey -> drift * storey.height());
     }
 

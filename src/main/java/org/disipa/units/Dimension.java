@@ -14,9 +14,12 @@ public record Dimension(int force, int length, int time) {
     public static final Dimension ACCELERATION = new Dimension(0, 1, -2);
     public static final Dimension VELOCITY = new Dimension(0, 1, -1);
     public static final Dimension AREA = new Dimension(0, 2, 0);
+    public static final Dimension INERTIA = new Dimension(0, 4, 0);
     public static final Dimension MOMENT = new Dimension(1, 1, 0);
     public static final Dimension MASS = FORCE.over(ACCELERATION);
     public static final Dimension STIFFNESS = FORCE.over(LENGTH);
+    public static final Dimension VISCOSITY = FORCE.over(VELOCITY);
+    public static final Dimension ROTARY_VISCOSITY = MOMENT.times(TIME);
     public static final Dimension STRESS = STIFFNESS.over(LENGTH);
 
     public Dimension times(Dimension other) {
@@ -57,6 +60,7 @@ public record Dimension(int force, int length, int time) {
             case 1 -> "";
             case 2 -> "²";
             case 3 -> "³";
+            case 4 -> "⁴";
             default -> "^" + power;
         };
     }

@@ -67,6 +67,15 @@ public final class Series {
         return map(value -> value * factor);
     }
 
+    public Series plus(Series other) {
+        return generate(values.length, i -> values[i] + other.values[i]);
+    }
+
+    /** Each value less the one before it; the first as it is. */
+    public Series differences() {
+        return generate(values.length, i -> values[i] - (i == 0 ? 0 : values[i - 1]));
+    }
+
     public double dot(Series other) {
         double sum = 0;
         for (int i = 0; i < values.length; i++) {

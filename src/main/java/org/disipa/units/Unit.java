@@ -52,7 +52,7 @@ public record Unit(String name, double factor, Dimension dimension) {
     /** Reads a product of named units, such as {@code kgf/cm2} or {@code tonf*s²/m}. A slash inverts one term. */
     public static Optional<Unit> parse(String text) {
         String name = text.strip();
-        String plain = name.replace('²', '2').replace('³', '3');
+        String plain = name.replace('²', '2').replace('³', '3').replace('⁴', '4');
         Matcher term = TERM.matcher(plain);
         double factor = 1;
         Dimension dimension = Dimension.NONE;
@@ -103,7 +103,12 @@ public record Unit(String name, double factor, Dimension dimension) {
                 "N*m",
                 "kN*m",
                 "tonf*m",
-                "dyn*cm");
+                "dyn*cm",
+                "m4",
+                "cm4",
+                "in4",
+                "kN*s/m",
+                "kN*m*s");
         return Stream.concat(NAMED.stream(), compounds.stream().flatMap(text -> parse(text).stream()))
                 .filter(unit -> unit.dimension.equals(dimension))
                 .map(Unit::name)

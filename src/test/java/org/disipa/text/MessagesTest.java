@@ -57,7 +57,7 @@ class MessagesTest {
                 .filter(
                         key -> key.matches(
                                 "(fault|warning|column|figure|axis|legend|kind|range|cli|stage|task|summary|basis|word|difference|note|verify|audit|passage)\\..*[^.]"))
-                .filter(key -> !key.endsWith(".pdf"))
+                .filter(key -> !key.endsWith(".pdf") && !keys.contains("value." + key))
                 .toList();
         assertThat(used).hasSizeGreaterThan(200);
         assertThat(keys).containsAll(used);

@@ -1,0 +1,78 @@
+package org.disipa.design;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.disipa.dynamics.MemberForces;
+import org.disipa.rules.Check;
+import org.disipa.structure.PlaneFrame;
+import org.disipa.text.Message;
+import org.disipa.units.Series;
+
+/** What is checked in a plane frame's members, each kind with its two named values. */
+public enum MemberKind {
+    COMPRESSION(Named.COLUMN_COMPRESSION, Named.COLUMN_COMPRESSION_CAPACITY),
+    TENSION(Named.COLUMN_TENSION, Named.COLUMN_TENSION_CAPACITY),
+    ROTATION(Named.HINGE_ROTATION, Named.HINGE_ROTATION_CAPACITY),
+    BRACE(Named.BRACE_FORCE, Named.BRACE_CAPACITY);
+
+    final Named demand;
+    final Named capacity;
+
+    MemberKind(Named demand, Named capacity) {
+        this.demand = demand;
+        this.capacity = capacity;
+    }
+
+    public Message title() {
+        return Message.of("member." + name().toLowerCase(Locale.ROOT));
+    }
+
+    /** Member by member, storey after storey, with as many in each. */
+    public Series of(MemberForces forces) {
+        return switch (this) {
+            case COMPRESSION -> forces.compression();
+            case TENSION -> forces.tension();
+            case ROTATION -> forces.rotations();
+            case BRACE -> forces.braces();
+        };
+    }
+
+    /** In the same order. */
+    public List<OptionalDouble> capacities(PlaneFrame frame) {
+        return switch (this) {
+            case COMPRESSION ->
+                frame.allColumns().stream()
+                        .map(column -> column.capacity().compression())
+                        .toList();
+            case TENSION ->
+                frame.allColumns().stream()
+                        .map(column -> column.capacity().tension())
+                        .toList();
+            case ROTATION ->
+                frame.hinges().stream()
+                        .map(hinge -> hinge.member().capacity().rotation())
+                        .toList();
+            case BRACE ->
+                IntStream.range(0, frame.columns().size())
+                        .mapToObj(frame.bracing()::capacity)
+                        .toList();
+        };
+    }
+
+    /** Demand over capacity; NaN where no capacity is stated. */
+    public Series utilisations(MemberForces forces, PlaneFrame frame) {
+        List<OptionalDouble> capacities = capacities(frame);
+        return Series.generate(
+                capacities.size(), i -> of(forces).get(i) / capacities.get(i).orElse(Double.NaN));
+    }
+
+    /** Whether a check rests on a force that more devices would raise. */
+    static boolean isLoadedByDevices(Check check) {
+        return Stream.of(COMPRESSION, TENSION, BRACE)
+                .anyMatch(kind -> check.trail().stream()
+                        .anyMatch(entry -> entry.variable().equals(kind.demand.variable())));
+    }
+}

@@ -1,0 +1,84 @@
+package org.disipa.dynamics;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.disipa.structure.Building;
+import org.disipa.structure.Condensed;
+import org.disipa.structure.Member;
+import org.disipa.structure.Modes;
+import org.disipa.structure.PlaneFrame;
+import org.disipa.structure.Retrofit;
+import org.disipa.structure.Spring;
+import org.disipa.structure.Storey;
+import org.disipa.units.Series;
+
+/**
+ * The storey springs that stand for a bare plane frame in the sizing, and that give α and γ. Their stiffnesses reproduce
+ * its first mode exactly. Their strengths come from its pushover, without P-Δ and without degradation.
+ */
+public final class DerivedStoreys {
+    /** Far enough for the mechanism to have formed. */
+    private static final double DRIFT = 0.04;
+
+    /** A storey that has not gone this far past its elastic displacement has not shown its strength. */
+    private static final double YIELDED = 1.5;
+
+    private DerivedStoreys() {}
+
+    /** The same building, whose storeys' springs are replaced by those of its frame. */
+    public static Building of(Building building) {
+        PlaneFrame frame = building.frame().orElseThrow();
+        Retrofit bare = Retrofit.of(building.firstOrder().with(frame.bilinear()));
+        FramePushover pushover =
+                new FramePushover(Condensed.of(bare), Modes.firstOrder(bare).get(0));
+        List<FramePushover.State> path = pushover.path(DRIFT);
+        FramePushover.State start = path.get(1);
+        FramePushover.State end = path.get(path.size() - 1);
+        FramePushover.State before = path.get(path.size() * 3 / 4);
+        double roofStiffness = start.shear() / start.displacements().sum();
+        double slope = (end.shear() - before.shear())
+                / (end.displacements().sum() - before.displacements().sum());
+        double hardening = slope > 0 ? Math.min(frame.hardening(), slope / roofStiffness) : 0;
+        return building.with(IntStream.range(0, building.size())
+                .mapToObj(i -> {
+                    Storey storey = building.storeys().get(i);
+                    double stiffness = pushover.shares.get(i)
+                            * start.shear()
+                            / start.displacements().get(i);
+                    double shear = pushover.shares.get(i) * end.shear();
+                    double displacement = end.displacements().get(i);
+                    double strength = stiffness * displacement > YIELDED * shear
+                            ? (shear - hardening * stiffness * displacement) / (1 - hardening)
+                            : Math.max(shear, swayStrength(frame, i) / storey.height());
+                    return new Storey(
+                            storey.height(),
+                            storey.mass(),
+                            new Spring(stiffness, Math.max(strength, shear / 2) / stiffness, hardening));
+                })
+                .toList());
+    }
+
+    /** The sum of the moments at the ends of a storey's columns, each held to its share of what the beams there can take. */
+    private static double swayStrength(PlaneFrame frame, int storey) {
+        return Series.generate(
+                        frame.lines(),
+                        line -> frame.columns().get(storey).get(line).yieldMoment()
+                                * ((storey == 0 ? 1 : beamShare(frame, storey - 1, line))
+                                        + beamShare(frame, storey, line)))
+                .sum();
+    }
+
+    private static double beamShare(PlaneFrame frame, int floor, int line) {
+        ToDoubleFunction<Stream<Member>> sum =
+                members -> members.mapToDouble(Member::yieldMoment).sum();
+        return Math.min(
+                1,
+                sum.applyAsDouble(frame.beams().get(floor).stream()
+                                .limit(line + 1L)
+                                .skip(Math.max(0, line - 1)))
+                        / sum.applyAsDouble(
+                                frame.columns().stream().skip(floor).limit(2).map(row -> row.get(line))));
+    }
+}

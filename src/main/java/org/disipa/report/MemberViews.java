@@ -1,0 +1,110 @@
+package org.disipa.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.disipa.design.MemberKind;
+import org.disipa.dynamics.MemberForces;
+import org.disipa.structure.Building;
+import org.disipa.structure.PlaneFrame;
+import org.disipa.structure.Retrofit;
+import org.disipa.units.Dimension;
+import org.disipa.units.Series;
+
+/** What a plane frame's members take: at their peaks in one history, or as demands at the ultimate rate. */
+record MemberViews(Page page, Retrofit retrofit, MemberForces forces) {
+    /** Each by storey, then by column line or by hinge. */
+    static Json fill(Json json, String prefix, PlaneFrame frame, MemberForces forces) {
+        Function<Series, List<Series>> byStorey =
+                values -> values.batches(values.size() / frame.columns().size());
+        return json.put(prefix + "column_axial", byStorey.apply(forces.axial()))
+                .put(prefix + "column_compression", byStorey.apply(forces.compression()))
+                .put(prefix + "column_tension", byStorey.apply(forces.tension()))
+                .put(prefix + "hinge_rotations", byStorey.apply(forces.rotations()))
+                .put(prefix + "brace_forces", forces.braces());
+    }
+
+    /** One row for each column, each hinge and each brace; none without a frame's forces. */
+    static DataTable data(String name, Building building, Optional<MemberForces> forces) {
+        return DataTable.of(
+                name,
+                "storey,member,line_or_bay,end,quantity,value_N_or_rad,capacity_N_or_rad,utilisation",
+                forces.map(known -> rows(building.frame().orElseThrow(), known)).orElse(List.of()));
+    }
+
+    private static List<List<Object>> rows(PlaneFrame frame, MemberForces forces) {
+        List<PlaneFrame.Hinge> hinges = frame.hinges();
+        List<List<Object>> rows = new ArrayList<>();
+        for (MemberKind kind : MemberKind.values()) {
+            List<OptionalDouble> capacities = kind.capacities(frame);
+            Series utilisations = kind.utilisations(forces, frame);
+            int perStorey = capacities.size() / frame.columns().size();
+            for (int i = 0; i < capacities.size(); i++) {
+                List<Object> place = switch (kind) {
+                    case ROTATION ->
+                        List.of(
+                                hinges.get(i).ofColumn() ? "column" : "beam",
+                                hinges.get(i).place() + 1,
+                                hinges.get(i).end() + 1);
+                    case BRACE -> List.of("brace", frame.bracing().bay() + 1, "");
+                    default -> List.of("column", i % perStorey + 1, "");
+                };
+                rows.add(List.of(
+                        i / perStorey + 1,
+                        place.get(0),
+                        place.get(1),
+                        place.get(2),
+                        kind.name().toLowerCase(Locale.ROOT),
+                        kind.of(forces).get(i),
+                        capacities.get(i).orElse(Double.NaN),
+                        utilisations.get(i)));
+            }
+        }
+        return rows;
+    }
+
+    View figure() {
+        return page.figure(new FrameSketch(retrofit, Optional.of(forces), page), "figure.members");
+    }
+
+    /** The largest of each storey. */
+    Table table() {
+        PlaneFrame frame = retrofit.building().frame().orElseThrow();
+        int size = retrofit.building().size();
+        List<PlaneFrame.Hinge> hinges = frame.hinges();
+        BiFunction<Integer, Boolean, Double> rotation = (storey, column) -> IntStream.range(0, hinges.size())
+                .filter(i -> hinges.get(i).storey() == storey && hinges.get(i).ofColumn() == column)
+                .mapToDouble(forces.rotations()::get)
+                .max()
+                .orElseThrow();
+        Table table = page.table("frame.demands")
+                .numbers("column.storey")
+                .quantities("column.compression", Dimension.FORCE)
+                .numbers("column.line")
+                .quantities("column.tension", Dimension.FORCE)
+                .numbers("column.column-rotation")
+                .numbers("column.beam-rotation")
+                .quantities("column.brace-force", Dimension.FORCE);
+        return table.storeys(size, i -> {
+            Series compression = forces.compression().batches(frame.lines()).get(i);
+            return List.of(
+                    force(compression.max()),
+                    compression.indexOfMax() + 1,
+                    force(forces.tension().batches(frame.lines()).get(i).max()),
+                    page.quantity(rotation.apply(i, true), Dimension.NONE),
+                    page.quantity(rotation.apply(i, false), Dimension.NONE),
+                    retrofit.layout().get(i) == 0
+                            ? Page.DASH
+                            : force(forces.braces().get(i)));
+        });
+    }
+
+    private Markup force(double value) {
+        return page.quantity(page.in(value, Dimension.FORCE), Dimension.NONE);
+    }
+}

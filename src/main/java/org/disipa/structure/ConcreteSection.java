@@ -1,0 +1,55 @@
+package org.disipa.structure;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.disipa.units.Series;
+
+/**
+ * A rectangle of reinforced concrete with the same steel at two opposite faces.
+ *
+ * @param depth in the frame's plane
+ * @param cover from a face to the centre of its steel
+ * @param steelArea at each face
+ */
+public record ConcreteSection(
+        double width, double depth, double cover, double steelArea, double concreteStrength, double steelYield) {
+    private static final double CRUSHING_STRAIN = 0.003;
+    private static final double STEEL_MODULUS = 200e9;
+
+    /** Whitney's block: this share of f′c, over this share of the depth in compression. */
+    private static final double BLOCK = 0.85;
+
+    public double area() {
+        return width * depth;
+    }
+
+    public double grossInertia() {
+        return width * depth * depth * depth / 12;
+    }
+
+    /** The moment at which the concrete crushes, by plane sections, under this compression; empty if that alone crushes it. */
+    public OptionalDouble strength(double compression) {
+        double deepest = 100 * depth;
+        if (!(forces(deepest).sum() > compression)) {
+            return OptionalDouble.empty();
+        }
+        double neutral = new BrentSolver(1e-12).solve(200, at -> forces(at).sum() - compression, 1e-9 * depth, deepest);
+        return OptionalDouble.of(
+                forces(neutral).dot(Series.of((depth - block(neutral)) / 2, depth / 2 - cover, cover - depth / 2)));
+    }
+
+    /** The compression in the concrete, in the near steel and in the far steel, for this depth of the neutral axis. */
+    private Series forces(double neutral) {
+        DoubleUnaryOperator steel = at -> steelArea
+                * Math.max(-steelYield, Math.min(steelYield, STEEL_MODULUS * CRUSHING_STRAIN * (1 - at / neutral)));
+        return Series.of(
+                BLOCK * concreteStrength * width * block(neutral),
+                steel.applyAsDouble(cover),
+                steel.applyAsDouble(depth - cover));
+    }
+
+    private double block(double neutral) {
+        return Math.min(depth, BLOCK * neutral);
+    }
+}

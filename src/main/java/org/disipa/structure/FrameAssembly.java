@@ -1,0 +1,102 @@
+package org.disipa.structure;
+
+import java.util.List;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/** A frame's deformations in terms of its movements, and their stiffnesses, in the order of {@link Condensed}'s forces. */
+final class FrameAssembly {
+    /** Forces against deformations. */
+    final RealMatrix rigidity;
+
+    /** Deformations against each joint's rise and its anticlockwise rotation. */
+    final RealMatrix byJoint;
+
+    final RealMatrix byStorey;
+    final double[] loads;
+
+    private final Building building;
+    private final PlaneFrame frame;
+
+    FrameAssembly(Retrofit retrofit) {
+        building = retrofit.building();
+        frame = building.frame().orElseThrow();
+        List<PlaneFrame.Hinge> hinges = frame.hinges();
+        int storeys = building.size();
+        int rows = hinges.size() + storeys * (1 + frame.lines());
+        rigidity = MatrixUtils.createRealMatrix(rows, rows);
+        byJoint = MatrixUtils.createRealMatrix(rows, 2 * storeys * frame.lines());
+        byStorey = MatrixUtils.createRealMatrix(rows, storeys);
+        loads = new double[byJoint.getColumnDimension()];
+        for (int row = 0; row < hinges.size(); row++) {
+            bend(row, hinges.get(row));
+        }
+        for (int storey = 0; storey < storeys; storey++) {
+            brace(hinges.size() + storey, storey, retrofit.dampers(storey));
+            for (int line = 0; line < frame.lines(); line++) {
+                stretch(hinges.size() + storeys + storey * frame.lines() + line, storey, line);
+            }
+        }
+    }
+
+    /** The rotation of a member's end from its chord. */
+    private void bend(int row, PlaneFrame.Hinge hinge) {
+        int storey = hinge.storey();
+        double length = hinge.ofColumn() ? height(storey) : frame.bays().get(hinge.place());
+        if (hinge.ofColumn()) {
+            turn(row, storey - 1 + hinge.end(), hinge.place());
+            byStorey.setEntry(row, storey, 1 / length);
+        } else {
+            turn(row, storey, hinge.place() + hinge.end());
+            rise(row, storey, hinge.place(), 1 / length);
+            rise(row, storey, hinge.place() + 1, -1 / length);
+        }
+        double doubleCurvature = 6 * frame.elasticModulus() * hinge.member().inertia() / length;
+        double singleCurvature = doubleCurvature * (Condensed.HINGE_RATIO + 1) / (3 * Condensed.HINGE_RATIO + 1);
+        rigidity.setEntry(row, row, (doubleCurvature + singleCurvature) / 2);
+        rigidity.setEntry(row, row + 1 - 2 * hinge.end(), (doubleCurvature - singleCurvature) / 2);
+    }
+
+    /** The chevron tilts with the joints that it stands on, and that part of the drift does not reach the devices. */
+    private void brace(int row, int storey, Spring dampers) {
+        double tilt = height(storey) / frame.bracedWidth();
+        byStorey.setEntry(row, storey, 1);
+        rise(row, storey - 1, frame.bracing().bay(), -tilt);
+        rise(row, storey - 1, frame.bracing().bay() + 1, tilt);
+        rigidity.setEntry(row, row, dampers.stiffness());
+    }
+
+    private void stretch(int row, int storey, int line) {
+        rise(row, storey, line, 1);
+        rise(row, storey - 1, line, -1);
+        rigidity.setEntry(
+                row,
+                row,
+                frame.elasticModulus() * frame.columns().get(storey).get(line).area() / height(storey));
+        if (building.pDelta()) {
+            loads[joint(storey, line)] = -building.storeys().get(storey).weight()
+                    * PlaneFrame.shares(frame.bays()).get(line);
+        }
+    }
+
+    /** Floor −1 is the base, which is fixed. */
+    private void rise(int row, int floor, int line, double factor) {
+        if (floor >= 0) {
+            byJoint.setEntry(row, joint(floor, line), factor);
+        }
+    }
+
+    private void turn(int row, int floor, int line) {
+        if (floor >= 0) {
+            byJoint.setEntry(row, joint(floor, line) + 1, 1);
+        }
+    }
+
+    private int joint(int floor, int line) {
+        return 2 * (floor * frame.lines() + line);
+    }
+
+    private double height(int storey) {
+        return building.storeys().get(storey).height();
+    }
+}

@@ -1,0 +1,176 @@
+package org.disipa.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.disipa.Fixtures;
+import org.disipa.Projects;
+import org.disipa.dynamics.ElasticResponse;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A small plane frame, through the commands. */
+class FramesTest {
+    private static final String FRAME = """
+            format: 1
+            units: {force: kN, length: m}
+            building:
+              frame: {bays: [6, 4], elastic_modulus: 22 GPa}
+              hysteresis: {law: bilinear, hardening: 0.03}
+              p_delta: true
+              storeys:
+                - height: 3.5
+                  weight: 9000
+                  column: &column {area: 1, inertia: 0.02, yield_moment: 1500, compression_capacity: 15000, tension_capacity: 900, rotation_capacity: 0.02}
+                  beam: &beam {inertia: 0.03, yield_moment: 1400, rotation_capacity: 0.02}
+                - {height: 3, weight: 7000, column: [*column, *column, *column], beam: *beam}
+            retrofit:
+              device: {type: custom, stiffness: 150000, yield_force: 900, hardening: 0.02, ductility_capacity: 10}
+              bay: 1
+              brace: {area: 0.05, elastic_modulus: 200 GPa, capacity: 9000}
+              layout: [4, 2]
+              max_per_storey: 6
+            site:
+              hazard: {curves: [{type: power-law, k: 0.00005, r: 3}], unit: g}
+              motions: {records: {file: a.txt, unit: m/s2, dt: 0.02}}
+            criteria:
+              service: {rate: 0.02, drift: 0.003}
+              ultimate: {rate: 0.002, drift: 0.012, ductility: 4}
+            reliability: {structures: 20, variation: {strength: 0.1}}
+            respond: {record: {file: a.txt, unit: m/s2, dt: 0.02}}
+            """;
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writeRecord() {
+        Projects.write(folder, "a.txt", Projects.record(0));
+    }
+
+    private Run run(String command, String... edits) {
+        return Run.of(command, Projects.edit(FRAME, edits), folder, "--json");
+    }
+
+    @Test
+    void aDesignIsConfirmedOnTheFrameAndVerifies() throws IOException {
+        Run designed = run("design");
+        JsonNode results = designed.printed();
+        assertThat(designed.exit()).isZero();
+        assertThat(results.get("iterations"))
+                .anyMatch(trial -> trial.get("stage").asText().equals("frame")
+                        && trial.get("verdict").asText().equals("pass")
+                        && trial.get("layout").equals(results.at("/retrofit/layout")));
+        assertThat(results.get("checks").findValuesAsText("id"))
+                .contains("column-compression", "column-tension", "hinge-rotation", "brace-force");
+        // The middle column carries half of the weight before any earthquake.
+        assertThat(results.at("/members/column_compression/0/1").asDouble()).isBetween(8e6, 15e6);
+        assertThat(String.join(" ", designed.pages("report.pdf")))
+                .contains("The frame’s members", "Trials on the frame");
+        assertThat(Run.of("verify", designed.folder().resolve("report.pdf"), folder.resolve("verified"))
+                        .exit())
+                .isZero();
+    }
+
+    /** With one motion whose response rises, the demand at a rate is the response at the intensity that has that rate. */
+    @Test
+    void aMembersDemandIsItsPeakAtTheTargetIntensity() throws IOException {
+        JsonNode checked = run("check").printed();
+        double scale = Math.cbrt(0.00005 / 0.002)
+                / ElasticResponse.sa(
+                        Fixtures.strongPhase(0), checked.at("/periods/0").asDouble(), 0.05);
+        JsonNode peak = run("respond", "respond: {", "respond: {scale: " + scale + ", ")
+                .printed()
+                .get("peak");
+        for (String key : List.of("/column_compression/0/1", "/brace_forces/0")) {
+            assertThat(checked.at("/members" + key).asDouble())
+                    .isCloseTo(peak.at(key).asDouble(), withinPercentage(1));
+        }
+    }
+
+    @Test
+    void bracesThatOverloadAColumnStopTheDesignAndSaySo() throws IOException {
+        Run run = run("design", "compression_capacity: 15000", "compression_capacity: 7500");
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.printed().get("obstacle").toString())
+                .contains("overloads", "column-compression", "\"storey\":1");
+    }
+
+    @Test
+    void aMemberWithoutACapacityIsSaidToBeUnchecked() {
+        assertThat(run("check", ", capacity: 9000", "").err())
+                .contains("not checked")
+                .contains("force in braces");
+    }
+
+    @Test
+    void reliabilityAgreesWithTheCheckOnSoil() throws IOException {
+        String[] soil = {
+            "p_delta: true",
+            "p_delta: true\n  soil: {sway_stiffness: 3e6, rocking_stiffness: 1e8, sway_damping: 3e4 kN*s/m, rocking_damping: 2e5 kN*m*s}"
+        };
+        JsonNode checked = run("check", soil).printed();
+        assertThat(checked.at("/periods/0").asDouble())
+                .isGreaterThan(1.1 * run("respond").printed().at("/periods/0").asDouble());
+        assertThat(run("reliability", soil)
+                        .printed()
+                        .at("/reliability/service/rate")
+                        .asDouble())
+                .isCloseTo(checked.at("/reliability/service/rate").asDouble(), withinPercentage(1));
+    }
+
+    /** A period goes as 1/√E. */
+    @Test
+    void concreteSectionsAtNominalAndMeanProperties() throws IOException {
+        String[] concrete = {
+            "22 GPa}",
+            "22 GPa, concrete_strength: 25 MPa, steel_yield: 420 MPa, materials: nominal, mean: {elastic_modulus: 26.62 GPa, concrete_strength: 30 MPa, steel_yield: 460 MPa}}",
+            "area: 1, inertia: 0.02, yield_moment: 1500",
+            "width: 1, depth: 1, cover: 5 cm, steel_area: 50 cm2, inertia_factor: 0.24",
+            "p_delta: true",
+            "p_delta: false",
+            ", compression_capacity: 15000",
+            "",
+            "layout: [4, 2]",
+            "layout: [0, 0]"
+        };
+        double nominal = run("respond", concrete).printed().at("/periods/0").asDouble();
+        assertThat(run("respond", Arrays.copyOfRange(concrete, 4, concrete.length))
+                        .printed()
+                        .at("/periods/0")
+                        .asDouble())
+                .isCloseTo(nominal, withinPercentage(1e-9));
+        concrete[1] = concrete[1].replace("nominal", "mean");
+        assertThat(run("respond", concrete).printed().at("/periods/0").asDouble())
+                .isCloseTo(nominal / 1.1, withinPercentage(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "column: [*column, *column, *column] | column: {area: 1, inertia: 0.00002, yield_moment: 50} | torey 2",
+                "yield_moment: 1400 | yield_moment: 1400 N*m | Gravity alone yields a hinge in storey",
+                "column: [*column, *column, *column] | column: [*column, *column] | storeys[2].column: The list has 2 sections",
+                "bay: 1 | bay: 3 | retrofit.bay",
+                "p_delta: true | p_delta: false | carry no weight",
+                "law: bilinear | law: campos-esteva | failure_rotation",
+                "law: bilinear | law: bouc-wen | campos-esteva",
+                "bays: [6, 4] | bays: [] | building.frame.bays",
+                "weight: 7000, | weight: 7000, stiffness: 5, | storeys[2].stiffness",
+                "max_per_storey: 6 | bay_width: 6 | state bay"
+            })
+    void badInputIsLocated(String from, String to, String expected) {
+        Run run = run("check", from, to);
+        assertThat(run.exit()).as(run.err()).isEqualTo(2);
+        assertThat(run.err()).contains(expected);
+    }
+}
