@@ -295,7 +295,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx1g</argLine>
+          <!-- The launcher's options, which keep the optimising compiler for the analyses. -->
+          <argLine>--add-modules=jdk.incubator.vector -Xmx1g -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=config/compiler-directives.json</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>

@@ -78,6 +78,30 @@ retrofit:
 respond: {record: a.AT2}
 ---
 format: 1
+vibration:
+  storeys:
+    - {spring: {law: linear, k: 1}, c: 1}
+    - {spring: {law: cubic, alpha: 1}, c: 1}
+    - {spring: {law: arctangent, k: 1, fu: 1}, c: 1}
+  white_noise: {d: 1}
+  filter: {period: 1, damping: 0.5}
+  modulation: {rise: 1, hold: 1, decay: 1}
+  duration: 5
+  criterion: iwan
+---
+format: 1
+vibration: {spring: {law: linear, k: 1}, c: 1, white_noise: {d: 1}, duration: 5}
+---
+format: 1
+site: {motions: {simulate: {model: sct-1985}}}
+vibration: {oscillator: {period: 1, yield_displacement: 3 cm}, closure: kimura}
+---
+format: 1
+building: {storeys: [{height: 3 m, weight: 3000 kN, stiffness: 90 kN/mm, yield_drift: 0.005}]}
+site: {motions: {simulate: {model: sct-1985}}}
+vibration: {drifts: 0.01}
+---
+format: 1
 site: {motions: {simulate: {fit: {record: {file: b.txt, unit: m/s2, dt: 0.02}, bands: [1]}}}}
 ---
 format: 1

@@ -19,7 +19,7 @@ class ArchitectureTest {
             List.of("dynamics"),
             List.of("demand"),
             List.of("rules"),
-            List.of("design", "reliability"),
+            List.of("design", "reliability", "vibration"),
             List.of("formats"),
             List.of("input"),
             List.of("dossier"),

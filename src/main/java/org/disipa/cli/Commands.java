@@ -1,5 +1,7 @@
 package org.disipa.cli;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.disipa.design.Designer;
 import org.disipa.design.MotionStudy;
@@ -9,7 +11,9 @@ import org.disipa.input.ProjectFile;
 import org.disipa.reliability.ReliabilityStudy;
 import org.disipa.report.Export;
 import org.disipa.report.Outcome;
+import org.disipa.structure.Retrofit;
 import org.disipa.text.Words;
+import org.disipa.vibration.Overlay;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,7 +60,29 @@ final class Commands {
     static final class Risk extends ProjectCommand {
         @Override
         Outcome run(ProjectFile file, Workers workers, Words words) {
-            return Outcome.of(ReliabilityStudy.of(file.reliability(), workers), file.project(), words);
+            ReliabilityStudy.Request request = file.reliability();
+            Optional<Overlay.Setting> linearised = file.overlay(request);
+            ReliabilityStudy study = ReliabilityStudy.of(request, workers);
+            List<Retrofit> buildings = request.subjects().stream()
+                    .flatMap(each -> Stream.of(each.retrofit(), each.retrofit().bare()))
+                    .toList();
+            return Outcome.of(
+                    study,
+                    linearised
+                            .map(setting -> Overlay.of(buildings, setting, workers))
+                            .orElse(Overlay.NONE),
+                    file.project(),
+                    words);
+        }
+    }
+
+    @Command(
+            name = "vibration",
+            description = "Gives response statistics by equivalent linearisation, beside Monte Carlo.")
+    static final class Linearise extends ProjectCommand {
+        @Override
+        Outcome run(ProjectFile file, Workers workers, Words words) {
+            return Outcome.of(file.vibration().run(workers), file.project(), words);
         }
     }
 

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             Commands.Respond.class,
             Commands.Motions.class,
             Commands.Risk.class,
+            Commands.Linearise.class,
             Reviews.Verify.class,
             Reviews.Audit.class,
             Viewers.OfRecord.class,

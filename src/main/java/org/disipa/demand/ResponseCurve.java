@@ -1,6 +1,7 @@
 package org.disipa.demand;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import org.disipa.units.Interval;
@@ -54,6 +55,15 @@ final class ResponseCurve {
         }
         stretches.add(new Interval(over ? start : logIntensities[logIntensities.length - 1], Double.POSITIVE_INFINITY));
         return stretches;
+    }
+
+    /** Whether the first response at or over the limit is one that is not finite. */
+    boolean failsBefore(double logLimit) {
+        return Arrays.stream(logResponses)
+                        .filter(log -> log >= logLimit)
+                        .findFirst()
+                        .orElse(0)
+                == Double.POSITIVE_INFINITY;
     }
 
     /** An infinite response at the second point puts the crossing at the first. */

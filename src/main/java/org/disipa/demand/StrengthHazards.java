@@ -104,6 +104,15 @@ public final class StrengthHazards {
                 hazard, site, samples, (sample, logCy) -> DuctilityCurves.shifted(failures.get(sample), logCy));
     }
 
+    /** The share of the samples in which a spring is spent before it reaches this ductility. */
+    public double spentShare(double ductility) {
+        return curves.stream()
+                .flatMap(List::stream)
+                .mapToDouble(curve -> curve.failsBefore(StrictMath.log(ductility)) ? 1 : 0)
+                .average()
+                .orElseThrow();
+    }
+
     private static double point(int motion, double step) {
         return (0.5 + motion * step) % 1;
     }

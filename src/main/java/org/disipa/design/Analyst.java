@@ -169,7 +169,8 @@ final class Analyst {
         List<Demand> drifts = drifts(LimitState.ULTIMATE, responses);
         List<Demand> storeys = onFrame ? responses.deviceDrifts(drifts, retrofit.layout(), workers) : drifts;
         if (onFrame) {
-            new MemberDemands(retrofit, responses, workers).enter(sheet, Series.of(storeys, Demand::value));
+            new MemberDemands(retrofit, responses, brief.criteria().confidence(), workers)
+                    .enter(sheet, Series.of(storeys, Demand::value));
         } else {
             MemberDemands.enterNone(sheet, brief);
         }

@@ -18,13 +18,14 @@ import org.disipa.rules.Amount;
 import org.disipa.structure.Building;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
+import org.disipa.units.Interval;
 import org.disipa.units.Series;
 
 /**
  * Each member's own demand at the ultimate rate. For the rules, a storey is represented by its member with the highest
  * demand over its stated capacity or, where none is stated, with the highest demand.
  */
-record MemberDemands(Retrofit retrofit, BuildingResponses responses, Workers workers) {
+record MemberDemands(Retrofit retrofit, BuildingResponses responses, OptionalDouble confidence, Workers workers) {
     /** Small against any rotation that matters. */
     private static final double ROTATION_LIFT = 1e-3;
 
@@ -62,12 +63,26 @@ record MemberDemands(Retrofit retrofit, BuildingResponses responses, Workers wor
                         capacities.size(),
                         member -> responses.valueFromZero(response.apply(member), lift)),
                 value -> value);
+        // With a confidence it is the upper end that is checked, and the member with the highest may be another.
+        Series ranked = confidence.isEmpty()
+                ? demands
+                : Series.of(
+                        workers.map(
+                                Message.of("stage.demands"),
+                                capacities.size(),
+                                member -> Interval.ofReplicates(
+                                                responses
+                                                        .fromZero(response.apply(member), lift)
+                                                        .replicates(),
+                                                confidence.getAsDouble())
+                                        .high()),
+                        value -> value);
         List<Integer> governing = IntStream.range(0, building.size())
                 .mapToObj(storey -> IntStream.range(storey * perStorey, (storey + 1) * perStorey)
                         .boxed()
                         .max(Comparator.comparing((Integer member) ->
                                         capacities.get(member).isPresent())
-                                .thenComparingDouble(member -> demands.get(member)
+                                .thenComparingDouble(member -> Math.max(demands.get(member), ranked.get(member))
                                         / capacities.get(member).orElse(1)))
                         .orElseThrow())
                 .toList();

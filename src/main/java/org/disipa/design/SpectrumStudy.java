@@ -61,14 +61,20 @@ public record SpectrumStudy(Request request, List<Spectra> spectra, SiteSummary 
      *
      * @param ordinates by rate, then by period
      * @param hazards for each period, the rate against Cy
+     * @param spentShares for each period, of the motions that use up a spring before it reaches the ductility
      */
-    public record Spectra(DualSystem system, double ductility, List<List<Demand>> ordinates, List<Curve> hazards) {
+    public record Spectra(
+            DualSystem system,
+            double ductility,
+            List<List<Demand>> ordinates,
+            List<Curve> hazards,
+            Series spentShares) {
         public Series cy(int rate) {
             return Series.of(ordinates.get(rate), Demand::value);
         }
     }
 
-    private record AtPeriod(List<Demand> byRate, Curve hazard) {}
+    private record AtPeriod(List<Demand> byRate, Curve hazard, double spentShare) {}
 
     /** Of one oscillator and one ductility. */
     public SpectrumStudy(
@@ -77,7 +83,16 @@ public record SpectrumStudy(Request request, List<Spectra> spectra, SiteSummary 
             List<Curve> hazards,
             SiteSummary site,
             List<Message> warnings) {
-        this(request, List.of(new Spectra(request.system(), request.ductility(), ordinates, hazards)), site, warnings);
+        this(
+                request,
+                List.of(new Spectra(
+                        request.system(),
+                        request.ductility(),
+                        ordinates,
+                        hazards,
+                        request.periods().times(0))),
+                site,
+                warnings);
     }
 
     /** Of the first spectra. */
@@ -115,7 +130,8 @@ public record SpectrumStudy(Request request, List<Spectra> spectra, SiteSummary 
                 return new AtPeriod(
                         request.rates().stream().mapToObj(hazard::at).toList(),
                         hazard.curveAround(
-                                request.rates().max(), request.rates().min()));
+                                request.rates().max(), request.rates().min()),
+                        hazards.spentShare(ductilities.get(k)));
             }));
         }
         return IntStream.range(0, ductilities.size())
@@ -127,12 +143,22 @@ public record SpectrumStudy(Request request, List<Spectra> spectra, SiteSummary 
                                         .map(row -> row.get(k).byRate().get(r))
                                         .toList())
                                 .toList(),
-                        byPeriod.stream().map(row -> row.get(k).hazard()).toList()))
+                        byPeriod.stream().map(row -> row.get(k).hazard()).toList(),
+                        Series.of(byPeriod, row -> row.get(k).spentShare())))
                 .toList();
     }
 
     private static List<Message> warnings(Request request, List<Spectra> spectra) {
         List<Message> warnings = new ArrayList<>(request.site().warnings());
+        warnings.addAll(Warnings.of(request.failure()));
+        List<Double> spent = IntStream.range(0, request.periods().size())
+                .filter(i ->
+                        spectra.stream().anyMatch(each -> each.spentShares().get(i) > 0))
+                .mapToObj(request.periods()::get)
+                .toList();
+        if (!spent.isEmpty()) {
+            warnings.add(Message.of("warning.spent-periods", spent));
+        }
         IntStream.range(0, request.rates().size()).forEach(r -> {
             List<Double> periods = IntStream.range(0, request.periods().size())
                     .filter(i -> spectra.stream()

@@ -15,6 +15,7 @@ import org.disipa.rules.Check;
 import org.disipa.rules.Rule;
 import org.disipa.rules.RuleBook;
 import org.disipa.rules.Variable;
+import org.disipa.structure.FailureModel;
 import org.disipa.structure.Pushover;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
@@ -50,10 +51,12 @@ final class Warnings {
         return warnings.found.stream().distinct().toList();
     }
 
+    static List<Message> of(FailureModel failure) {
+        return failure.uncertainty().exists() ? List.of(Message.of("warning.uncertain")) : List.of();
+    }
+
     private void aboutRules() {
-        if (problem.criteria().failure().uncertainty().exists()) {
-            found.add(Message.of("warning.uncertain"));
-        }
+        found.addAll(of(problem.criteria().failure()));
         if (assessment.checks().isEmpty()) {
             found.add(Message.of("warning.nothing-checked"));
         }
@@ -171,7 +174,11 @@ final class Warnings {
     private void aboutAnalysis(Analysis analysis) {
         analysis.pushover()
                 .filter(Pushover::collapsed)
-                .ifPresent(push -> found.add(Message.of("warning.pushover-collapse", push.criticalStorey() + 1)));
+                .ifPresent(push -> found.add(Message.of(
+                        problem.retrofit().building().frame().isPresent()
+                                ? "warning.pushover-lost"
+                                : "warning.pushover-collapse",
+                        push.criticalStorey() + 1)));
         List<Message> shares = analysis.demands().entrySet().stream()
                 .filter(each -> each.getValue().leansOnExtrapolation())
                 .map(each -> Message.of(

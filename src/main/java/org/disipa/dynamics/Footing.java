@@ -1,9 +1,9 @@
 package org.disipa.dynamics;
 
-import java.util.Arrays;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.disipa.structure.Building;
+import org.disipa.structure.Retrofit;
 import org.disipa.structure.Soil;
 import org.disipa.structure.Storey;
 import org.disipa.units.Matrices;
@@ -20,19 +20,22 @@ import org.disipa.units.Unit;
 final class Footing {
     private final double[] mass;
     private final double[] arm;
-    private final double[] massArms;
-    /** The elastic rise in base shear, and in moment, as each floor moves. */
-    private final double[] shearRate;
 
-    private final double[] momentRate;
+    /** For the base shear and then the moment: their change for each floor's next increment, and the damping's part of that. */
+    private final double[][] rates;
+
+    private final double[][] viscousRates;
     private final double[][] solver;
     private final Soil soil;
     private final double stepSquared;
-    private final double viscous;
     private final double gravity;
 
-    /** Of the pending increments: Σm·Δu, Σm·arm·Δu, the elastic change of base shear and of moment, and the roof's. */
-    private final double[] pending = new double[5];
+    /** What the pending increments give the next step's base shear and moment, and Σm·Δu and the roof's own. */
+    private double pendingShear;
+
+    private double pendingMoment;
+    private double pendingLean;
+    private double pendingRoof;
 
     private double sway;
     private double rocking;
@@ -43,23 +46,27 @@ final class Footing {
     private double peakRoof;
 
     /** The stiffness is that of the storey shears against the storeys' displacements. */
-    Footing(Building building, RealMatrix stiffness, Rayleigh damping, double step) {
+    Footing(Retrofit retrofit, RealMatrix stiffness, Rayleigh damping, double step) {
+        Building building = retrofit.building();
         soil = building.soil().orElseThrow();
         Series arms = soil.arms(building);
-        mass = building.each(Storey::mass).toArray();
+        Series masses = building.each(Storey::mass);
+        mass = masses.toArray();
         arm = arms.toArray();
-        massArms = Series.generate(mass.length, i -> mass[i] * arm[i]).toArray();
         stepSquared = step * step;
-        viscous = damping.onStiffness() / step;
         gravity = building.pDelta() ? Unit.G : 0;
-        shearRate = byFloor(Series.of(stiffness.getRow(0)));
-        momentRate = byFloor(Matrices.times(stiffness, arms.differences()));
-        double[][] rigid = {
-            {Series.of(shearRate).sum(), Series.of(shearRate).dot(arms)},
-            {Series.of(momentRate).sum(), Series.of(momentRate).dot(arms)}
-        };
-        solver = Matrices.inverse(MatrixUtils.createRealMatrix(rigid)
-                        .scalarMultiply(1 + viscous)
+        RealMatrix rigid =
+                MatrixUtils.createRealMatrix(new double[][] {arms.map(any -> 1).toArray(), arm});
+        RealMatrix elastic = MatrixUtils.createRealMatrix(new double[][] {
+            byFloor(Series.of(stiffness.getRow(0))), byFloor(Matrices.times(stiffness, arms.differences()))
+        });
+        // A prediction that leaves out half of any force that acts, as that of damping on mass, would not settle.
+        RealMatrix viscous = elastic.scalarMultiply(damping.onStiffness() / step)
+                .add(rigid.multiply(Matrices.diagonal(masses)).scalarMultiply(damping.onMass() / step));
+        RealMatrix whole = viscous.add(elastic.scalarMultiply(Math.max(1, 0.75 * retrofit.steepest())));
+        viscousRates = viscous.getData();
+        rates = whole.getData();
+        solver = Matrices.inverse(whole.multiply(rigid.transpose())
                         .add(Matrices.diagonal(Series.of(
                                 soil.swayStiffness() + soil.swayDamping() / step,
                                 soil.rockingStiffness() + soil.rockingDamping() / step))))
@@ -70,31 +77,32 @@ final class Footing {
     void react(double[] increments, double ground) {
         sway += swayMove;
         rocking += rockingMove;
-        lean += pending[0];
-        netRoof += pending[4];
+        lean += pendingLean;
+        netRoof += pendingRoof;
         peakRoof = Math.max(peakRoof, Math.abs(roof()));
         double tilt = gravity * rocking * stepSquared;
-        double shear = pending[0] / stepSquared - viscous * pending[2] - soil.swayStiffness() * sway;
-        double moment =
-                pending[1] / stepSquared - viscous * pending[3] - soil.rockingStiffness() * rocking + gravity * lean;
+        double shear = pendingShear - soil.swayStiffness() * sway;
+        double moment = pendingMoment - soil.rockingStiffness() * rocking + gravity * lean;
         for (int i = 0; i < increments.length; i++) {
-            double acceleration = increments[i] / stepSquared + ground;
+            double inertia = mass[i] * (increments[i] / stepSquared + ground);
             // What the floor would move, relative to the foundation, if that stopped.
             increments[i] += tilt + swayMove + rockingMove * arm[i];
-            shear += (1 + viscous) * shearRate[i] * increments[i] - mass[i] * (acceleration + gravity * rocking);
-            moment += (1 + viscous) * momentRate[i] * increments[i] - massArms[i] * acceleration;
+            shear += rates[0][i] * increments[i] - inertia - mass[i] * gravity * rocking;
+            moment += rates[1][i] * increments[i] - inertia * arm[i];
         }
         swayMove = solver[0][0] * shear + solver[0][1] * moment;
         rockingMove = solver[1][0] * shear + solver[1][1] * moment;
-        Arrays.fill(pending, 0);
+        pendingShear = 0;
+        pendingMoment = 0;
+        pendingLean = 0;
         for (int i = 0; i < increments.length; i++) {
             increments[i] -= swayMove + rockingMove * arm[i];
-            pending[0] += mass[i] * increments[i];
-            pending[1] += massArms[i] * increments[i];
-            pending[2] += shearRate[i] * increments[i];
-            pending[3] += momentRate[i] * increments[i];
+            double carried = mass[i] * increments[i] / stepSquared;
+            pendingShear += carried - viscousRates[0][i] * increments[i];
+            pendingMoment += carried * arm[i] - viscousRates[1][i] * increments[i];
+            pendingLean += mass[i] * increments[i];
         }
-        pending[4] = increments[increments.length - 1];
+        pendingRoof = increments[increments.length - 1];
     }
 
     /** Relative to the free field. */

@@ -64,7 +64,8 @@ final class FrameHistory {
                 Series.generate(system.firstColumn(), i -> i < system.firstDevice() ? 1 + lag : 1));
         watch = new FrameWatch(tables, yielding, detailed);
         smooth = new SmoothDevices(system, yielding);
-        footing = building.soil().isPresent() ? new Footing(building, system.stiffness(), damping, step) : null;
+        footing =
+                building.soil().isPresent() ? new Footing(system.retrofit(), system.stiffness(), damping, step) : null;
         increments = new double[size];
         coordinates = new double[2 * size];
         known = new double[2 * size];

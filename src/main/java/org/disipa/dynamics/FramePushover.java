@@ -107,14 +107,19 @@ final class FramePushover {
     Pushover to(double drift) {
         List<State> path = path(drift);
         State end = path.get(path.size() - 1);
+        Series profile =
+                end.displacements().runningSums().times(1 / end.displacements().sum());
+        double peak = Series.of(path, State::shear).max();
         return new Pushover(
                 new Curve(Series.of(path, state -> state.displacements().sum()), Series.of(path, State::shear)),
-                end.displacements().runningSums().times(1 / end.displacements().sum()),
+                profile,
                 Series.generate(
                                 heights.size(),
                                 i -> Math.abs(end.displacements().get(i)) / heights.get(i))
                         .indexOfMax(),
-                end.shear() == 0);
+                end.shear() <= Pushover.KEPT * peak,
+                profile,
+                peak);
     }
 
     private State state(double control) {

@@ -16,12 +16,11 @@ final class SoilLanes {
     SoilLanes(Retrofit retrofit, StoreyLanes lanes, Rayleigh damping, double step, Series scales) {
         this.lanes = lanes;
         this.scales = scales;
-        // A prediction under half of a smooth law's steepest slope would not settle.
-        Series stiffnesses = retrofit.stiffnesses().times(Math.max(1, retrofit.steepest() / 2));
+
+        Series stiffnesses = retrofit.stiffnesses();
         this.footings = retrofit.building().soil().stream()
                 .flatMap(any -> scales.stream()
-                        .mapToObj(scale ->
-                                new Footing(retrofit.building(), Matrices.diagonal(stiffnesses), damping, step)))
+                        .mapToObj(scale -> new Footing(retrofit, Matrices.diagonal(stiffnesses), damping, step)))
                 .toList();
     }
 

@@ -41,7 +41,7 @@ final class CriteriaReader {
         int before = criteria.reading().faultCount();
         this.packs = imposed.map(Standard::packs)
                 .orElseGet(() -> new PackReader(criteria.get("rules").or(PackReader.DEFAULT), framed));
-        this.book = packs.book();
+        this.book = framed && imposed.isPresent() ? packs.bookWithMembers(criteria) : packs.book();
         this.knownPacks = imposed.isEmpty() && criteria.reading().faultCount() == before;
     }
 

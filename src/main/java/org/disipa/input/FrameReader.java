@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,19 +100,33 @@ record FrameReader(Field frame, Optional<UnitSystem> units) {
         if (yieldRotation > 1) {
             field.fault("fault.frame.yield-rotation", yieldRotation);
         }
-        Function<String, OptionalDouble> force =
-                key -> field.get(key).optionalQuantity(Dimension.FORCE, Range.POSITIVE, units);
+        OptionalDouble failure = place.degrading()
+                ? OptionalDouble.of(field.get("failure_rotation").number(ROTATION))
+                : OptionalDouble.empty();
+        OptionalDouble rotation = field.get("rotation_capacity").optionalNumber(ROTATION);
+        if (rotation.orElse(0) > failure.orElse(1)) {
+            field.get("rotation_capacity").fault("fault.frame.over-failure", failure.orElseThrow());
+        }
         return new Member(
                 section.get(0),
                 section.get(1),
                 section.get(2),
-                place.degrading()
-                        ? OptionalDouble.of(field.get("failure_rotation").number(ROTATION))
-                        : OptionalDouble.empty(),
+                failure,
                 new Member.Capacity(
-                        force.apply("compression_capacity"),
-                        force.apply("tension_capacity"),
-                        field.get("rotation_capacity").optionalNumber(ROTATION)));
+                        force(field.get("compression_capacity")),
+                        force(field.get("tension_capacity")),
+                        rotation.isPresent() ? rotation : failure));
+    }
+
+    private OptionalDouble force(Field field) {
+        return field.optionalQuantity(Dimension.FORCE, Range.POSITIVE, units);
+    }
+
+    /** A capacity in the wrong unit would pass anything. */
+    private void requireWithin(Field capacity, double strength) {
+        if (force(capacity).orElse(0) > strength) {
+            capacity.fault("fault.frame.over-section", strength / 1e3);
+        }
     }
 
     /** The area, the inertia and the yield moment. */
@@ -146,6 +159,8 @@ record FrameReader(Field frame, Optional<UnitSystem> units) {
                                 units),
                 material("concrete_strength", Range.between(5e6, 2e8, " Pa")),
                 material("steel_yield", Range.between(1e8, 1e9, " Pa")));
+        requireWithin(field.get("compression_capacity"), section.squashLoad());
+        requireWithin(field.get("tension_capacity"), section.tensileStrength());
         OptionalDouble strength = section.strength(place.load());
         if (strength.isEmpty() && frame.reading().faultCount() == 0) {
             field.fault("fault.frame.crushed");
@@ -163,6 +178,8 @@ record FrameReader(Field frame, Optional<UnitSystem> units) {
                 .choice(List.of("nominal", "mean"))
                 .filter("mean"::equals)
                 .isPresent();
+        // The other is not used, but a fault in it should not wait for the day that it is.
+        (mean ? frame : frame.get("mean")).get(key).optionalQuantity(Dimension.STRESS, range, units);
         return (mean ? frame.get("mean") : frame).get(key).quantity(Dimension.STRESS, range, units);
     }
 }

@@ -1,10 +1,12 @@
 package org.disipa.input;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.disipa.formats.HazardChoice;
 import org.disipa.formats.HazardData;
@@ -22,6 +24,8 @@ public final class HazardReader {
 
     /** The files of a folder that may hold a hazard. */
     private static final Pattern TABLE = Pattern.compile("(?is).*\\.(csv|tsv|txt|dat|gra|xlsx)");
+
+    private static final Pattern SAID_DAMPING = Pattern.compile("# damping = (0(?:\\.\\d+)?)");
 
     /** A hazard and, if it came from files, what was understood of them. */
     public record Read(Hazard hazard, Optional<HazardData> data) {}
@@ -49,7 +53,6 @@ public final class HazardReader {
                 hazard.get("site").stated().flatMap(Field::text),
                 hazard.get("unit").stated().flatMap(unit -> unit.unit(Dimension.ACCELERATION)),
                 hazard.get("years").optionalNumber(Range.between(0.01, 100_000, "")));
-        double damping = damping(hazard);
         Field named = hazard.get("file");
         List<TextFile> files = reading.list(named, 2, TABLE.asMatchPredicate()).stream()
                 .flatMap(name -> reading.open(named, name).stream())
@@ -58,6 +61,7 @@ public final class HazardReader {
             return Optional.empty();
         }
         String name = named.textOr("");
+        double damping = damping(hazard, files.get(0));
         return reading.parse(
                         files.size() == 1 ? files.get(0).location() : name,
                         () -> HazardFiles.read(
@@ -125,6 +129,19 @@ public final class HazardReader {
                                 positive.applyAsDouble("y_max"));
                     }
                 });
+    }
+
+    /** A table that {@code hazard} wrote for an unusual damping says so in its first line. */
+    private static double damping(Field hazard, TextFile file) {
+        Matcher said = SAID_DAMPING.matcher(file.content().text(StandardCharsets.ISO_8859_1));
+        if (!said.region(0, Math.min(said.regionEnd(), 60)).find()) {
+            return damping(hazard);
+        }
+        double damping = Double.parseDouble(said.group(1));
+        if (Math.abs(hazard.get("damping").optionalNumber(Range.DAMPING).orElse(damping) - damping) > 1e-6) {
+            hazard.get("damping").fault("fault.hazard.damping", damping);
+        }
+        return damping;
     }
 
     private static double damping(Field hazard) {

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.disipa.design.LimitState;
 import org.disipa.rules.Expression;
 import org.disipa.rules.Rule;
@@ -77,6 +78,23 @@ final class PackReader {
         if (rules.isEmpty() && reading.faultCount() == before) {
             blamed.fault("fault.pack.no-rules");
         }
+    }
+
+    /** This book with the members' rules, where it is someone else's and so was read before the building was known. */
+    RuleBook bookWithMembers(Field blamed) {
+        RuleBook own = book();
+        RuleBook members = new PackReader(blamed, reader -> reader.load(builtIn(MEMBERS), blamed)).book();
+        return new RuleBook(
+                Stream.concat(own.packs().stream(), members.packs().stream())
+                        .distinct()
+                        .toList(),
+                own.definitions(),
+                Stream.concat(
+                                own.rules().stream(),
+                                members.rules().stream().filter(rule -> !rules.containsKey(rule.id())))
+                        .toList(),
+                own.replaced(),
+                own.meanings());
     }
 
     RuleBook book() {

@@ -26,6 +26,8 @@ import org.disipa.units.Dimension;
 import org.disipa.units.Spellings;
 import org.disipa.units.Unit;
 import org.disipa.units.UnitSystem;
+import org.disipa.vibration.Overlay;
+import org.disipa.vibration.Vibration;
 
 /**
  * An open project file. Each command takes the sections that it uses, through one of the methods here, which throws
@@ -58,7 +60,8 @@ public final class ProjectFile {
                 "spectrum",
                 "oscillator",
                 "respond",
-                "reliability");
+                "reliability",
+                "vibration");
         requireFormat(root);
         Field project =
                 root.get("project").optionalSection("name", "client", "engineer", "revision", "date", "language");
@@ -159,6 +162,26 @@ public final class ProjectFile {
                 assumptions);
     }
 
+    /** Present if {@code reliability} is to draw linearised fragilities too. */
+    public Optional<Overlay.Setting> overlay(ReliabilityStudy.Request request) {
+        Optional<Overlay.Setting> setting = root.get("reliability")
+                .get("vibration")
+                .stated()
+                .filter(Field::flag)
+                .flatMap(any -> VibrationReader.model(root.get("site").get("motions"), request.motions()))
+                .map(model -> new Overlay.Setting(
+                        model,
+                        request.assumptions().fragilityDrifts(),
+                        request.ultimate().damping(),
+                        request.hazard().damping()));
+        reading.requireSound();
+        return setting;
+    }
+
+    public Vibration.Request vibration() {
+        return sound(new VibrationReader(root, units).read()).get();
+    }
+
     public SpectrumStudy.Request spectrum() {
         return sound(OscillatorReader.spectrum(root.get("spectrum"), SiteReader.read(root.get("site"))));
     }
@@ -208,8 +231,13 @@ public final class ProjectFile {
                 .filter(Field::present)
                 .findFirst()
                 .orElse(root);
-        return (refusal.subject() == Refusal.Subject.HAZARD ? root.get("site").get("hazard") : structure)
-                .locate(refusal.reason());
+        Field blamed = switch (refusal.subject()) {
+            case HAZARD -> root.get("site").get("hazard");
+            case MOTIONS -> root.get("site").get("motions");
+            case VIBRATION -> root.get("vibration");
+            case STRUCTURE -> structure;
+        };
+        return blamed.locate(refusal.reason());
     }
 
     Field root() {

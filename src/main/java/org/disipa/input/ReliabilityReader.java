@@ -27,7 +27,8 @@ final class ReliabilityReader {
                 "ductility",
                 "structures",
                 "roof_drift_capacity",
-                "design_coefficient");
+                "design_coefficient",
+                "vibration");
         Field mean = section.get("mean").optionalSection("stiffness", "strength");
         Field variation = section.get("variation").optionalSection("stiffness", "strength", "ductility");
         Optional<Scatter.Materials> materials =
@@ -61,7 +62,7 @@ final class ReliabilityReader {
     }
 
     /** Flores's drifts for moderate damage and incipient collapse, unless others are stated. */
-    private static Series fragilityDrifts(Field drifts) {
+    static Series fragilityDrifts(Field drifts) {
         if (!drifts.present()) {
             drifts.or("[0.005, 0.025]");
             return Series.of(0.005, 0.025);

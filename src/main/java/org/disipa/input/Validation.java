@@ -66,7 +66,10 @@ public record Validation(
         Predicate<String> has = key -> root.get(key).present();
         Map<String, Consumer<ProjectFile>> readers = isJudged(has) ? ofLayouts(root) : new LinkedHashMap<>();
         if (has.test("reliability")) {
-            readers.put("reliability", ProjectFile::reliability);
+            readers.put("reliability", each -> each.overlay(each.reliability()));
+        }
+        if (has.test("vibration")) {
+            readers.put("vibration", ProjectFile::vibration);
         }
         if (has.test("spectrum")) {
             readers.put("spectrum", each -> each.spectrum().requireCovered());
@@ -86,8 +89,10 @@ public record Validation(
     /** A building is there to be judged unless it is there to be shaken, and a file with nothing in it lacks one. */
     private static boolean isJudged(Predicate<String> has) {
         return Stream.of("criteria", "reliability").anyMatch(has)
-                || (!has.test("respond") && Stream.of("building", "directions").anyMatch(has))
-                || Stream.of("site", "spectrum", "respond", "oscillator").noneMatch(has);
+                || (Stream.of("respond", "vibration").noneMatch(has)
+                        && Stream.of("building", "directions").anyMatch(has))
+                || Stream.of("site", "spectrum", "respond", "oscillator", "vibration")
+                        .noneMatch(has);
     }
 
     private static Map<String, Consumer<ProjectFile>> ofLayouts(Field root) {

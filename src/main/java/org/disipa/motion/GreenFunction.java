@@ -21,6 +21,11 @@ public record GreenFunction(Accelerogram record, Event small, Event target, doub
     /** An earthquake's seismic moment, in N·m, and stress drop, in Pa. */
     public record Event(double moment, double stressDrop) {}
 
+    /** The sum would magnify any drift in the record by the ratio of the moments. */
+    public GreenFunction {
+        record = new Accelerogram(record.name(), record.dt(), Baseline.corrected(record.acceleration()));
+    }
+
     /** ωc = 2π·0.49·β·(Δσ/M0)^⅓, in rad/s: the constant is 4.9e6 for km/s, bar and dyn·cm. */
     public double corner(Event event) {
         return 2 * Math.PI * 0.49 * shearVelocity * StrictMath.cbrt(event.stressDrop() / event.moment());
@@ -50,9 +55,7 @@ public record GreenFunction(Accelerogram record, Event small, Event target, doub
 
     /** The motion with this index, from 0, is the same whatever else is drawn. */
     public Accelerogram draw(long seed, int index) {
-        Series copies = Series.of(delays(RandomStream.MOTION.open(seed, index)));
-        Series sum = Fourier.of(record.acceleration(), record.dt(), points())
-                .convolved(Fourier.of(copies, record.dt(), points()), points());
+        Series sum = delayed(Series.of(delays(RandomStream.MOTION.open(seed, index))));
         return new Accelerogram(
                 record.name() + " #" + (index + 1), record.dt(), Baseline.corrected(sum.times(scale())));
     }
@@ -83,6 +86,30 @@ public record GreenFunction(Accelerogram record, Event small, Event target, doub
                         b -> Math.sqrt(Series.of(powers, each -> each.get(b)).mean() / small.get(b))));
     }
 
+    /** The sum of so many copies of the record from each sample on. */
+    public Series delayed(Series copies) {
+        return Fourier.of(record.acceleration(), record.dt(), points())
+                .convolved(Fourier.of(copies, record.dt(), points()), points());
+    }
+
+    /** That a copy starts at each sample, from the transform of the delays' density. */
+    public Series delayProbabilities() {
+        int size = Fourier.size(4 * reach() + 2);
+        Series transform = Series.generate(size, k -> {
+            double w = 2 * Math.PI * Math.min(k, size - k) / (size * record.dt() * corner(target));
+            return Math.sqrt(1 + narrowShare() * w * w) / (1 + w * w);
+        });
+        // The transform is real and even, so its own transform is its inverse, but for a factor.
+        Series squares = Fourier.of(transform, 1, size).power();
+        Series weights = Series.generate(2 * reach() + 1, k -> Math.sqrt(squares.get(Math.abs(k - reach()))));
+        return weights.times(1 / weights.sum());
+    }
+
+    /** Flores's a. */
+    private double narrowShare() {
+        return 2 / (1 + StrictMath.pow(corner(small) / corner(target), 2));
+    }
+
     private int reach() {
         return (int) Math.ceil(REACH / corner(target) / record.dt());
     }
@@ -95,7 +122,7 @@ public record GreenFunction(Accelerogram record, Event small, Event target, doub
     private double[] delays(UniformRandomProvider random) {
         ZigguratSampler gaussian = ZigguratSampler.NormalizedGaussian.of(random);
         ZigguratSampler exponential = ZigguratSampler.Exponential.of(random);
-        double a = 2 / (1 + StrictMath.pow(corner(small) / corner(target), 2));
+        double a = narrowShare();
         double perSample = 1 / (corner(target) * record.dt());
         int reach = reach();
         double[] counts = new double[2 * reach + 1];

@@ -8,7 +8,8 @@ import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 public enum RandomStream {
     MOTION(1),
     RESAMPLE(2),
-    LIFE(3);
+    LIFE(3),
+    NOISE(4);
 
     // Stated, not the ordinal: a seed must give the same motions in every release.
     private final long tag;

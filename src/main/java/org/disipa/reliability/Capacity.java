@@ -20,7 +20,6 @@ import org.disipa.units.Series;
  * @param yieldCoefficient Vy/W, at the corner of the bilinear fit up to the tolerable ultimate drift, or twice the yield drift; the peak if it collapses first
  */
 public record Capacity(Curve curve, double roofDrift, boolean lostStrength, double yieldCoefficient) {
-    private static final double KEPT = 0.8;
 
     /** The storey drift up to which a loss of strength is looked for. */
     private static final double FARTHEST = 0.1;
@@ -47,7 +46,7 @@ public record Capacity(Curve curve, double roofDrift, boolean lostStrength, doub
     }
 
     private static Optional<Curve> untilLoss(Curve curve) {
-        double floor = KEPT * curve.y().max();
+        double floor = Pushover.KEPT * curve.y().max();
         return IntStream.range(curve.y().indexOfMax(), curve.y().size())
                 .filter(i -> curve.y().get(i) <= floor)
                 .mapToObj(i -> cut(curve, i, curve.y(), floor))

@@ -20,9 +20,7 @@ import org.disipa.units.Dimension;
 
 /** The targets, the rule packs, the assumptions and the engineer's own numbers. */
 record BasisSection(Page page, Calculation calculation) {
-    View view() {
-        List<Design> designs = calculation.designs();
-        Criteria criteria = designs.get(0).problem().criteria();
+    private Table packs(Criteria criteria) {
         Table packs = page.table("basis.packs")
                 .words("column.pack")
                 .wide("column.title")
@@ -37,8 +35,14 @@ record BasisSection(Page page, Calculation calculation) {
                         criteria.book().rules().stream()
                                 .filter(rule -> rule.pack().equals(pack.id()))
                                 .count()));
+        return packs;
+    }
+
+    View view() {
+        List<Design> designs = calculation.designs();
+        Criteria criteria = designs.get(0).problem().criteria();
         return page.view()
-                .with("packs", packs)
+                .with("packs", packs(criteria))
                 .with("targets", targets(criteria))
                 .with("units", Message.of("basis.units", page.unit(Dimension.FORCE), page.unit(Dimension.LENGTH)))
                 .with("assumptions", calculation.byDirection(this::assumptions))
@@ -63,29 +67,19 @@ record BasisSection(Page page, Calculation calculation) {
                 .with(
                         "members",
                         Message.of(
-                                all(design -> design.assessment()
-                                                .retrofit()
-                                                .building()
-                                                .frame()
-                                                .isPresent())
+                                all(retrofit -> retrofit.building().frame().isPresent())
                                         ? "omitted.members.frame"
                                         : "omitted.members"))
                 .with(
                         "soil",
                         Optional.of(Message.of("omitted.soil"))
-                                .filter(any -> !all(design -> design.assessment()
-                                        .retrofit()
-                                        .building()
-                                        .soil()
-                                        .isPresent())))
+                                .filter(any -> !all(
+                                        retrofit -> retrofit.building().soil().isPresent())))
                 .with("torsion", Message.of(designs.size() > 1 ? "omitted.torsion.both" : "omitted.torsion"))
                 .with(
                         "degradation",
                         Message.of(
-                                all(design -> design.assessment()
-                                                .retrofit()
-                                                .bare()
-                                                .degrades())
+                                all(retrofit -> retrofit.bare().degrades())
                                         ? "omitted.brittle"
                                         : "omitted.degradation"))
                 .with(
@@ -96,8 +90,10 @@ record BasisSection(Page page, Calculation calculation) {
                                 .toList());
     }
 
-    private boolean all(Predicate<Design> test) {
-        return calculation.designs().stream().allMatch(test);
+    private boolean all(Predicate<Retrofit> test) {
+        return calculation.designs().stream()
+                .map(design -> design.assessment().retrofit())
+                .allMatch(test);
     }
 
     private List<Message> assumptions(Design design) {

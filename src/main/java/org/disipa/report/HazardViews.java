@@ -1,13 +1,16 @@
 package org.disipa.report;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.demand.DampingConversion;
 import org.disipa.design.HazardStudy;
 import org.disipa.formats.HazardData;
+import org.disipa.hazard.Hazard;
 import org.disipa.text.Message;
 
 /** The outputs of {@code hazard}. The data are absent for one that is not from files. */
@@ -93,10 +96,22 @@ record HazardViews(HazardStudy study, Optional<HazardData> data, Optional<Dampin
     @Override
     public Stream<Output> tables() {
         return Stream.of(
-                DataTable.stacked("hazard", "period_s,sa_g,rate_per_year", study.curves().entrySet().stream())
-                        .csv(),
+                labelled(DataTable.stacked("hazard", "period_s,sa_g,rate_per_year", study.curves().entrySet().stream())
+                        .csv()),
                 DataTable.stacked("hazard-spectra", "rate_per_year,period_s,sa_g", study.spectra().entrySet().stream())
                         .csv());
+    }
+
+    /** A table for an unusual damping says so, or a project could read it for the usual one. */
+    private Output labelled(Output table) {
+        double damping = study.hazard().damping();
+        return damping == Hazard.USUAL_DAMPING
+                ? table
+                : new Output(
+                        table.name(),
+                        () -> ("# damping = " + String.format(Locale.ROOT, "%.6f", damping) + "\r\n"
+                                        + new String(table.content().get(), StandardCharsets.UTF_8))
+                                .getBytes(StandardCharsets.UTF_8));
     }
 
     @Override

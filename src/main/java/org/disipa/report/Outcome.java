@@ -19,6 +19,10 @@ import org.disipa.text.Message;
 import org.disipa.text.Resources;
 import org.disipa.text.Words;
 import org.disipa.units.Bytes;
+import org.disipa.vibration.NoiseStudy;
+import org.disipa.vibration.OscillatorStudy;
+import org.disipa.vibration.Overlay;
+import org.disipa.vibration.Vibration;
 
 /**
  * All that a command hands back.
@@ -82,8 +86,18 @@ public record Outcome(
                 words);
     }
 
-    public static Outcome of(ReliabilityStudy study, Project project, Words words) {
-        return of("reliability", new ReliabilityViews(study), project, words);
+    public static Outcome of(ReliabilityStudy study, Overlay overlay, Project project, Words words) {
+        return of("reliability", new ReliabilityViews(study, overlay), project, words);
+    }
+
+    public static Outcome of(Vibration study, Project project, Words words) {
+        return of(
+                "vibration",
+                study instanceof NoiseStudy noise
+                        ? new NoiseViews(noise)
+                        : new LinearisationViews((OscillatorStudy) study),
+                project,
+                words);
     }
 
     public static Outcome of(List<Recording> records, MotionStudy study, Project project, Words words) {

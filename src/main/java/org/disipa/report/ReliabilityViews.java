@@ -15,12 +15,22 @@ import org.disipa.reliability.Reliability;
 import org.disipa.reliability.ReliabilityStudy;
 import org.disipa.text.Figures;
 import org.disipa.text.Message;
+import org.disipa.vibration.Overlay;
 
 /** The outputs of {@code reliability}. */
-record ReliabilityViews(ReliabilityStudy study) implements Outcome.Study {
+record ReliabilityViews(ReliabilityStudy study, Overlay overlay) implements Outcome.Study {
     @Override
     public Json fill(Json json) {
-        return new ReliabilityJson(study).fill(json).put("unconverged", MemberSection.json(study.mishaps()));
+        return new ReliabilityJson(study)
+                .fill(json)
+                .put("unconverged", MemberSection.json(study.mishaps()))
+                .put(
+                        "linearised",
+                        overlay.fragilities().entrySet().stream()
+                                .map(each -> new Json()
+                                        .put("layout", each.getKey().layout())
+                                        .put("fragility", FragilityViews.json(each.getValue())))
+                                .toList());
     }
 
     @Override
@@ -33,7 +43,8 @@ record ReliabilityViews(ReliabilityStudy study) implements Outcome.Study {
         ReliabilityStudy.Request request = study.request();
         Stream<View> parts = study.directions().stream()
                 .flatMap(direction -> Stream.concat(
-                        new RiskSections(page, request, direction).all(), new MarginSections(page, direction).all()));
+                        new RiskSections(page, request, direction, overlay).all(),
+                        new MarginSections(page, direction).all()));
         return page.memo(parts.toList())
                 .with(
                         "references",
@@ -91,6 +102,7 @@ record ReliabilityViews(ReliabilityStudy study) implements Outcome.Study {
     public List<Message> warnings() {
         List<Message> warnings = new ArrayList<>(site().warnings());
         warnings.addAll(Mishap.warnings(study.mishaps()));
+        overlay.warnings().forEach(warning -> warnings.add(Message.of("warning.vibration.overlay", warning)));
         if (study.request().assumptions().isCertain()) {
             warnings.add(Message.of("warning.certain-structure"));
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.demand.FailureRate;
 import org.disipa.design.LimitState;
@@ -18,9 +19,12 @@ import org.disipa.text.Message;
 import org.disipa.units.Curve;
 import org.disipa.units.Dimension;
 import org.disipa.units.Series;
+import org.disipa.vibration.Compared;
+import org.disipa.vibration.Overlay;
 
 /** One direction's achieved rates, life-time Monte Carlo and fragility. */
-record RiskSections(Page page, ReliabilityStudy.Request request, ReliabilityStudy.Direction direction) {
+record RiskSections(
+        Page page, ReliabilityStudy.Request request, ReliabilityStudy.Direction direction, Overlay overlay) {
     Stream<View> all() {
         return Stream.of(rates(), life(), fragility());
     }
@@ -119,6 +123,7 @@ record RiskSections(Page page, ReliabilityStudy.Request request, ReliabilityStud
             for (Case each : cases) {
                 Fragility curve = each.found().fragilities().get(k);
                 draw(chart, curve, each);
+                drawLinearised(chart, curve, each);
                 fits.row(
                         curve.drift(),
                         Message.of("axis.measure." + measure),
@@ -136,7 +141,9 @@ record RiskSections(Page page, ReliabilityStudy.Request request, ReliabilityStud
         }
         return page.part(
                 title("section.fragility"),
-                List.of(Message.of("fragility.method")),
+                overlay.fragilities().isEmpty()
+                        ? List.of(Message.of("fragility.method"))
+                        : List.of(Message.of("fragility.method"), Message.of("fragility.linearised")),
                 figures,
                 List.of(fits, spectral(cases)));
     }
@@ -151,6 +158,35 @@ record RiskSections(Page page, ReliabilityStudy.Request request, ReliabilityStud
                 .ifPresent(fit -> chart.line(
                         new Curve(span, span.map(fit.curve()::probabilityUpTo)), each.pen(), "word.text", each.name()));
         chart.dots(new Curve(fragility.intensities(), fragility.shares()), each.pen());
+    }
+
+    /** Over the span of the sampled curve, and a little beyond. */
+    private void drawLinearised(Chart chart, Fragility sampled, Case each) {
+        Retrofit retrofit = direction.subject().retrofit();
+        Optional.ofNullable(overlay.fragilities().get(each.bare() ? retrofit.bare() : retrofit))
+                .ifPresent(found -> {
+                    Series intensities = sampled.measure() == Fragility.Measure.SA
+                            ? found.ladder().spectralAccelerations()
+                            : found.ladder().ariasIntensities();
+                    int place = request.assumptions().fragilityDrifts().stream()
+                            .boxed()
+                            .toList()
+                            .indexOf(sampled.drift());
+                    List<Compared> points = found.curves().get(place).firstPassage();
+                    List<Integer> shown = IntStream.range(0, points.size())
+                            .filter(k -> k == 0
+                                    || intensities.get(k - 1)
+                                            < sampled.intensities().last())
+                            .boxed()
+                            .toList();
+                    chart.line(
+                            new Curve(
+                                    Series.of(shown, intensities::get),
+                                    Series.of(shown, k -> points.get(k).linearised())),
+                            each.bare() ? Chart.Pen.LONG_DASHED : Chart.Pen.DOTTED,
+                            "legend.linearised-case",
+                            each.name());
+                });
     }
 
     private Table spectral(List<Case> cases) {

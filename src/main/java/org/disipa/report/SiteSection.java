@@ -67,7 +67,7 @@ record SiteSection(Page page) {
                         Optional.of(records).filter(table -> !source.records().isEmpty()));
     }
 
-    private static Message synthetic(MotionSource.Synthetic motions) {
+    static Message synthetic(MotionSource.Synthetic motions) {
         if (motions instanceof MotionSource.Simulation each) {
             return Message.of(
                     each.fit().isPresent() ? "site.fitted" : "site.simulation",

@@ -44,6 +44,7 @@ record SpectrumViews(SpectrumStudy study) implements Outcome.Study {
                         .put("periods", request.periods())
                         .put("cy", spectra.cy(r))
                         .put("intervals", SpectrumCharts.intervals(spectra, r))
+                        .put("spent_share", spectra.spentShares())
                         .put(
                                 "uniform_hazard",
                                 request.uniformHazard(request.rates().get(r))))

@@ -24,6 +24,15 @@ public record ConcreteSection(
         return width * depth;
     }
 
+    /** The most that it can take in pure compression. */
+    public double squashLoad() {
+        return BLOCK * concreteStrength * area() + tensileStrength();
+    }
+
+    public double tensileStrength() {
+        return 2 * steelArea * steelYield;
+    }
+
     public double grossInertia() {
         return width * depth * depth * depth / 12;
     }

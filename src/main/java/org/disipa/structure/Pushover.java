@@ -9,13 +9,18 @@ import org.disipa.units.Series;
  * @param curve base shear against roof displacement, straight between its points, from the origin
  * @param profile Ψ: the floor displacements at the end, with 1 at the roof
  * @param criticalStorey the storey that ends the push
- * @param collapsed whether P-Δ used up that storey's strength before it reached the drift
+ * @param collapsed whether P-Δ used up that storey's strength before it reached the drift, or a frame lost a fifth of its own
  * @param netProfile the profile without the foundation's sway and rocking, from which drifts are taken
+ * @param strength the most that the bilinear fit may yield at; a sudden loss would lift its corner above the whole curve
  */
-public record Pushover(Curve curve, Series profile, int criticalStorey, boolean collapsed, Series netProfile) {
-    /** On a fixed base. */
+public record Pushover(
+        Curve curve, Series profile, int criticalStorey, boolean collapsed, Series netProfile, double strength) {
+    /** The share of its peak shear at which a building has reached its capacity (Vargas 2008). */
+    public static final double KEPT = 0.8;
+
+    /** On a fixed base, with no limit on the fit. */
     public Pushover(Curve curve, Series profile, int criticalStorey, boolean collapsed) {
-        this(curve, profile, criticalStorey, collapsed, profile);
+        this(curve, profile, criticalStorey, collapsed, profile, Double.POSITIVE_INFINITY);
     }
 
     /** This fixed-base curve with the sway and rocking that its forces, m·φ of this mode, cause in any soil (Vargas 2008, A.5). */
@@ -32,7 +37,8 @@ public record Pushover(Curve curve, Series profile, int criticalStorey, boolean 
                             net.plus(perShear.times(curve.y().last() / roofs.last())),
                             criticalStorey,
                             collapsed,
-                            net);
+                            net,
+                            strength);
                 })
                 .orElse(this);
     }
@@ -52,7 +58,9 @@ public record Pushover(Curve curve, Series profile, int criticalStorey, boolean 
         double roof = curve.x().last();
         double shear = curve.y().last();
         double shortfall = initialStiffness() * roof - shear;
-        return shortfall < 1e-9 * shear ? roof : (2 * area() - shear * roof) / shortfall;
+        return shortfall < 1e-9 * shear
+                ? roof
+                : Math.min(strength / initialStiffness(), (2 * area() - shear * roof) / shortfall);
     }
 
     /** M = ΣmΨ. */

@@ -6,7 +6,8 @@ public final class Refusal extends RuntimeException {
     public enum Subject {
         HAZARD,
         STRUCTURE,
-        MOTIONS
+        MOTIONS,
+        VIBRATION
     }
 
     private final Subject subject;
@@ -24,6 +25,10 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal ofMotions(String key, Object... arguments) {
         return new Refusal(Subject.MOTIONS, Message.of(key, arguments));
+    }
+
+    public static Refusal ofVibration(String key, Object... arguments) {
+        return new Refusal(Subject.VIBRATION, Message.of(key, arguments));
     }
 
     public static Refusal ofStructure(String key, Object... arguments) {

@@ -20,9 +20,11 @@ import org.disipa.report.Output;
 import org.disipa.units.Unit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Isolated("It changes the default locale")
 class CommandsTest {
     private static final String RESPOND = "respond: {record: {file: step.txt, unit: g, dt: 0.01}, damping: 0}\n";
 
@@ -31,7 +33,7 @@ class CommandsTest {
 
     @Test
     void designWritesTheSameBytesOnAnyNumberOfThreadsInAnyLocale() throws IOException {
-        Path project = Projects.write(folder, "project.yaml", Projects.SMALL);
+        Path project = Projects.write(folder, "project.yaml", Projects.small("layout: [5, 4, 1]", "multiple_of: 2"));
         Run one = Run.of("design", project, folder.resolve("one"), "--threads", "1", "--json");
         Locale usual = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("tr-TR"));

@@ -30,6 +30,9 @@ class FilesTest {
         assertThat(Run.of("init", project, folder).exit()).isZero();
         assertThat(Run.of("validate", project, folder).out()).contains("has no faults for: design");
         assertThat(folder.resolve("disipa.schema.json")).exists();
+        // The search only improves on a layout that passes, and would take most of the time.
+        Files.writeString(
+                project, Projects.edit(Files.readString(project), "max_per_storey", "fewest: false\n  max_per_storey"));
         assertThat(Run.of("design", project, folder.resolve("out")).exit()).isZero();
         Files.writeString(project, "mine");
         assertThat(Run.of("init", project, folder).exit()).isEqualTo(2);

@@ -153,6 +153,40 @@ class FramesTest {
                 .isCloseTo(nominal / 1.1, withinPercentage(1e-9));
     }
 
+    @Test
+    void aCapacityBeyondWhatTheModelItselfAllowsIsRefused() {
+        assertThat(run(
+                                "check",
+                                "22 GPa}",
+                                "22 GPa, concrete_strength: 25 MPa, steel_yield: 420 MPa}",
+                                "area: 1, inertia: 0.02, yield_moment: 1500",
+                                "width: 1, depth: 1, cover: 5 cm, steel_area: 50 cm2, inertia_factor: 0.5",
+                                "15000,",
+                                "15000 tonf,")
+                        .err())
+                .contains("more than the section itself can take, 25450 kN");
+        assertThat(run(
+                                "check",
+                                "law: bilinear",
+                                "law: campos-esteva",
+                                "rotation_capacity: 0.02",
+                                "rotation_capacity: 0.02, failure_rotation: 0.01")
+                        .err())
+                .contains("more than the failure_rotation");
+    }
+
+    @Test
+    void anAuditChecksTheMembersUnderAnyPack() {
+        Path project = Projects.write(folder, "weak.yaml", Projects.edit(FRAME, "capacity: 9000}", "capacity: 900}"));
+        Path pack = Projects.write(
+                folder,
+                "pack.yaml",
+                "{format: 1, id: city, title: City, extends: uafr-verified, targets: {service: {rate: 0.02, drift: 0.01}, ultimate: {rate: 0.002, drift: 0.03, ductility: 8}}}");
+        Run run = Run.of("audit", project, folder.resolve("audited"), "--rules", pack.toString(), "--json");
+        assertThat(run.exit()).as(run.err()).isEqualTo(1);
+        assertThat(run.out()).contains("brace-force");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -166,7 +200,8 @@ class FramesTest {
                 "law: bilinear | law: bouc-wen | campos-esteva",
                 "bays: [6, 4] | bays: [] | building.frame.bays",
                 "weight: 7000, | weight: 7000, stiffness: 5, | storeys[2].stiffness",
-                "max_per_storey: 6 | bay_width: 6 | state bay"
+                "max_per_storey: 6 | bay_width: 6 | state bay",
+                "area: 1, inertia: 0.02, yield_moment: 1500 | width: 1, depth: 1, cover: 0.05, steel_area: 0.005 | inertia_factor"
             })
     void badInputIsLocated(String from, String to, String expected) {
         Run run = run("check", from, to);

@@ -162,6 +162,40 @@ class SpectraTest {
         assertThat(hazard.apply(List.of("--to-damping", "0.02")).err()).contains("needs both");
     }
 
+    @Test
+    void aConvertedTableKeepsItsDamping() throws IOException {
+        Path project = Projects.write(folder, "motions.yaml", Projects.SMALL);
+        Path table = Run.of(
+                        "hazard",
+                        Path.of("mexico-city-sct"),
+                        folder.resolve("converted"),
+                        "--to-damping",
+                        "0.15",
+                        "--motions",
+                        project.toString())
+                .folder()
+                .resolve("hazard.csv");
+        assertThat(Run.of("hazard", table, folder.resolve("read"), "--json")
+                        .printed()
+                        .get("damping")
+                        .asDouble())
+                .isEqualTo(0.15);
+        assertThat(Run.of("hazard", table, folder.resolve("read"), "--damping", "0.05")
+                        .err())
+                .contains("says that its damping is 0.15");
+    }
+
+    @Test
+    void aSpectrumSaysWhereSpentSpringsSetIt() {
+        String spectrum = Projects.SMALL
+                + "spectrum: {periods: 1, rates: 0.002, ductility: 10, frame: {law: bouc-wen, n: 2, degradation: {amplitude: 0.5}}}";
+        assertThat(Run.of("spectrum", spectrum, folder).err())
+                .contains("strength to zero before it reaches the ductility");
+        assertThat(Run.of("spectrum", spectrum.replace("amplitude: 0.5", "amplitude: 0.0005"), folder)
+                        .err())
+                .doesNotContain("strength to zero");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

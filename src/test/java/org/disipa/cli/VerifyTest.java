@@ -48,7 +48,7 @@ class VerifyTest {
                         "k: 0.00002",
                         "k: 0.0001",
                         "device: {type: custom, stiffness: 30000, yield_force: 180, hardening: 0.02, ductility_capacity: 8}",
-                        "catalogue: [{type: custom, stiffness: 30000, yield_force: 180, ductility_capacity: 8, cost: 2}, {type: custom, stiffness: 50000, yield_force: 400, ductility_capacity: 8, cost: 3}]"),
+                        "catalogue: [{type: custom, stiffness: 30000, yield_force: 180, ductility_capacity: 8, cost: 2}, {type: custom, stiffness: 50000, yield_force: 400, ductility_capacity: 8, cost: 3}]\n  multiple_of: 2"),
                 "--lang",
                 "es");
         Run plain = verify(report, "--search");

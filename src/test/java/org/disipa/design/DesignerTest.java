@@ -91,7 +91,7 @@ class DesignerTest {
 
     @Test
     void sizingEndsOnALayoutThatAlsoPassesWhenChecked() {
-        Design sized = size(Projects.SMALL);
+        Design sized = size(Projects.small("layout: [5, 4, 1]", "multiple_of: 2"));
         assertThat(sized.passed()).isTrue();
         assertThat(sized.assessment().retrofit().total()).isPositive();
         assertThat(check(Projects.small(
@@ -108,7 +108,12 @@ class DesignerTest {
     @Test
     void aWeakStoreyGetsDevicesThoughServiceNeedsNone() {
         Design design = size(Projects.small(
-                "drift: 0.003}", "drift: 0.03}", "80000, yield_drift: 0.005", "80000, yield_drift: 0.003"));
+                "drift: 0.003}",
+                "drift: 0.03}",
+                "80000, yield_drift: 0.005",
+                "80000, yield_drift: 0.003",
+                "layout: [5, 4, 1]",
+                "fewest: false"));
         assertThat(design.trials().get(0).layout()).containsExactly(0, 0, 0);
         assertThat(design.passed()).isTrue();
         assertThat(design.assessment().retrofit().layout().get(1)).isPositive();

@@ -9,6 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -105,6 +107,19 @@ class FrameTest {
         assertThat(pushover.collapsed()).isTrue();
         assertThat(pushover.curve().x().last() / 3)
                 .isCloseTo(0.03 + 300e3 * 3 / (6 * 22e9 * 0.004), withinPercentage(2));
+    }
+
+    /** The beam breaks at a plastic rotation of 0.004, and the bases go on: with 60 % of the strength, or with 81 %. */
+    @Test
+    void aFrameThatLosesAFifthOfItsStrengthHasNoYieldDisplacement() {
+        BiFunction<Double, Double, Member> member = (moment, failure) ->
+                new Member(RIGID, 0.004, moment, OptionalDouble.of(failure), Member.Capacity.UNSTATED);
+        DoubleFunction<Pushover> withBeam = moment ->
+                new FrameModel(portal(member.apply(300e3, 0.1), member.apply(moment, 0.004), false)).pushover(0.02);
+        assertThat(withBeam.apply(200e3).yieldDisplacement()).isNaN();
+        assertThat(withBeam.apply(70e3))
+                .satisfies(pushover -> assertThat(pushover.yieldDisplacement() * pushover.initialStiffness())
+                        .isLessThanOrEqualTo(2 * 370e3 / 3));
     }
 
     /** My = 100, H = 1000 and θF = 0.1. D is 0.2 after the first half-cycle and 0.3 after the second. */

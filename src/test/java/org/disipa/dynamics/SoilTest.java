@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.ClassicalRungeKuttaIntegrator;
@@ -19,6 +20,8 @@ import org.disipa.structure.Storey;
 import org.disipa.units.Series;
 import org.disipa.units.Unit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SoilTest {
     private static final double MASS = 1e6;
@@ -114,6 +117,25 @@ class SoilTest {
                                 .largestDrift(),
                         withinPercentage(0.05));
         assertThatThrownBy(() -> model.apply(new Soil(1e9, 5e7, 0, 0, 0))).hasMessageContaining("fault.soil.overturns");
+    }
+
+    /** Soft springs with small dashpots, or none, under a building whose own damping is mostly on its mass. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e6})
+    void aFinerStepGivesTheSameAnswer(double dashpot) {
+        Retrofit fixed = Fixtures.hospital(true);
+        StoreyModel model = new StoreyModel(fixed.on(new Building(
+                fixed.building().storeys(),
+                true,
+                List.of(1, 3),
+                Optional.empty(),
+                Optional.of(new Soil(5e7, 1e10, dashpot, 20 * dashpot, 0)))));
+        Series ground = Fixtures.strongPhase(0).acceleration();
+        DoubleUnaryOperator drift =
+                dt -> model.peaks(Fixtures.sampled(dt, 30, time -> ground.between(time / 0.02)), Series.of(0.3), 0.05)
+                        .get(0)
+                        .largestDrift();
+        assertThat(drift.applyAsDouble(0.0005)).isFinite().isCloseTo(drift.applyAsDouble(0.02), withinPercentage(2));
     }
 
     /** With no dashpots nothing hides an unstable scheme. A slow ramp has the static answer. */

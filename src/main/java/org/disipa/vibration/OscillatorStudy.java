@@ -1,0 +1,121 @@
+package org.disipa.vibration;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.disipa.dynamics.Workers;
+import org.disipa.hazard.Hazard;
+import org.disipa.motion.MotionSource;
+import org.disipa.text.Message;
+import org.disipa.units.Curve;
+import org.disipa.units.Series;
+
+/**
+ * A bilinear oscillator under a site's motion model, by Flores's linearisation and by Monte Carlo.
+ *
+ * @param sampledMean of the displacement at each sample
+ * @param medianPeak of the largest |x| of a motion
+ * @param peaks the probability that one maximum, at the instant of the largest variance, exceeds each height
+ * @param firstPassage for each limit
+ */
+public record OscillatorStudy(
+        Request request,
+        Closure closure,
+        Moments moments,
+        Series sampledMean,
+        Series sampledVariance,
+        Compared medianPeak,
+        Curve peaks,
+        Series sampledPeaks,
+        List<Compared> firstPassage,
+        List<Compared> singlePeak,
+        Optional<Fragilities> fragilities)
+        implements Vibration {
+    /**
+     * What to study.
+     *
+     * @param reduction present when the oscillator stands for a building
+     * @param limits displacements, in m; with none there is no fragility
+     * @param closure if empty, it follows the ductility
+     * @param samples of the Monte Carlo run
+     */
+    public record Request(
+            Bilinear oscillator,
+            Optional<Reduction> reduction,
+            MotionSource.Synthetic model,
+            double scale,
+            Series limits,
+            Optional<Closure> closure,
+            int samples)
+            implements Vibration.Request {
+        /** A building's, under the model as it is. */
+        public static Request of(Reduction reduction, MotionSource.Synthetic model, int samples) {
+            return new Request(
+                    reduction.oscillator(),
+                    Optional.of(reduction),
+                    model,
+                    1,
+                    reduction.limits(),
+                    Optional.empty(),
+                    samples);
+        }
+
+        @Override
+        public OscillatorStudy run(Workers workers) {
+            Linearisation.Result result = Linearisation.of(oscillator, model, scale, closure);
+            SampledMotions sampled = SampledMotions.of(
+                    oscillator, model, List.of(new SampledMotions.Level(scale, instant(result))), samples, workers);
+            Series largest = sampled.largest().get(0);
+            Series maxima = sampled.maxima().get(0);
+            Curve peaks = result.peaks().exceedance();
+            return new OscillatorStudy(
+                    this,
+                    result.closure(),
+                    result.moments(),
+                    sampled.mean(),
+                    sampled.variance(),
+                    new Compared(result.moments().medianPeak(), largest.quantile(0.5)),
+                    peaks,
+                    peaks.x().map(height -> SampledMotions.shareOver(maxima, height)),
+                    limits.stream()
+                            .mapToObj(limit -> new Compared(
+                                    result.moments().firstPassage(limit), SampledMotions.shareOver(largest, limit)))
+                            .toList(),
+                    limits.stream()
+                            .mapToObj(limit -> new Compared(
+                                    result.peaks().exceeds(limit), SampledMotions.shareOver(maxima, limit)))
+                            .toList(),
+                    limits.size() == 0
+                            ? Optional.empty()
+                            : Optional.of(Fragilities.of(this, Hazard.USUAL_DAMPING, workers)));
+        }
+    }
+
+    /** The largest of each over time. */
+    public Compared variance() {
+        return new Compared(moments.variance().max(), sampledVariance.max());
+    }
+
+    public Compared deviation() {
+        return variance().root();
+    }
+
+    /** The median, by Monte Carlo. */
+    public double ductility() {
+        return medianPeak.sampled() / request.oscillator().yieldDisplacement();
+    }
+
+    @Override
+    public List<Message> warnings() {
+        return Stream.of(
+                        Validity.of(request, ductility()),
+                        Validity.of(deviation()),
+                        fragilities.map(Fragilities::failures).orElse(List.of()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    static double instant(Linearisation.Result result) {
+        return result.moments().variance().indexOfMax() * result.moments().dt();
+    }
+}

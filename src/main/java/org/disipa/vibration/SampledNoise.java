@@ -1,0 +1,136 @@
+package org.disipa.vibration;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.disipa.dynamics.Workers;
+import org.disipa.motion.RandomStream;
+import org.disipa.text.Message;
+import org.disipa.text.Refusal;
+import org.disipa.units.Series;
+
+/**
+ * Monte Carlo for a shear system under noise, storey by storey.
+ *
+ * @param variances at the intervals of {@link StepByStep}
+ * @param largest each history's largest |x|
+ */
+record SampledNoise(List<Series> variances, List<Series> largest) {
+    /** Radians in a step, of the fastest motion that the springs have at so many linearised deviations. */
+    private static final double ANGLE = 0.15;
+
+    private static final double REACH = 3;
+    private static final double MOST_STEPS = 4e9;
+
+    /** For each storey, x² at every interval, and then the largest |x|. */
+    private record History(List<Series> storeys) {}
+
+    static SampledNoise of(NoiseStudy.Request request, Series variances, Workers workers) {
+        ShearSystem system = request.system();
+        Series steepest = Series.generate(system.size(), i -> {
+            ElasticSpring spring = system.levels().get(i).spring();
+            return Math.max(spring.tangent(0), spring.tangent(REACH * Math.sqrt(variances.get(i))));
+        });
+        double perInterval = Math.ceil(
+                request.noise().duration() / StepByStep.INTERVALS * system.fastest(steepest, request.noise()) / ANGLE);
+        if (perInterval * StepByStep.INTERVALS * system.size() * request.samples() > MOST_STEPS) {
+            throw Refusal.ofVibration("fault.vibration.samples", MOST_STEPS);
+        }
+        Series amplitudes = Series.generate(
+                (int) (perInterval * StepByStep.INTERVALS),
+                k -> request.noise()
+                        .amplitude((k + 0.5) * request.noise().duration() / (perInterval * StepByStep.INTERVALS)));
+        List<History> all = workers.map(
+                Message.of("stage.monte-carlo"),
+                request.samples(),
+                index -> shake(request, amplitudes, RandomStream.NOISE.open(request.seed(), index)));
+        return new SampledNoise(
+                IntStream.range(0, system.size())
+                        .mapToObj(i -> Series.generate(
+                                StepByStep.INTERVALS + 1,
+                                k -> Series.of(
+                                                all,
+                                                each -> each.storeys().get(i).get(k))
+                                        .mean()))
+                        .toList(),
+                IntStream.range(0, system.size())
+                        .mapToObj(i ->
+                                Series.of(all, each -> each.storeys().get(i).last()))
+                        .toList());
+    }
+
+    /** Half a move, a kick by the forces and the noise, and half a move. */
+    private static History shake(NoiseStudy.Request request, Series amplitudes, UniformRandomProvider random) {
+        ShearSystem.Level[] levels = request.system().levels().toArray(ShearSystem.Level[]::new);
+        int perInterval = amplitudes.size() / StepByStep.INTERVALS;
+        double step = request.noise().duration() / amplitudes.size();
+        DoubleSupplier ground = ground(request.noise(), step, random);
+        double[] x = new double[levels.length];
+        double[] speeds = new double[levels.length + 1];
+        double[] guessed = new double[levels.length + 1];
+        double[][] found = new double[levels.length][StepByStep.INTERVALS + 2];
+        for (int k = 0; k < amplitudes.size(); k++) {
+            double kick = step * amplitudes.get(k) * ground.getAsDouble();
+            drift(x, speeds, step / 2);
+            // The dashpots take the speeds at the middle of the kick, which a first pass estimates.
+            push(levels, x, speeds, speeds, guessed, step / 2, kick / 2);
+            push(levels, x, guessed, speeds, speeds, step, kick);
+            drift(x, speeds, step / 2);
+            for (int i = 0; i < x.length; i++) {
+                found[i][StepByStep.INTERVALS + 1] = Math.max(found[i][StepByStep.INTERVALS + 1], Math.abs(x[i]));
+                found[i][1 + k / perInterval] = x[i] * x[i];
+            }
+        }
+        return new History(Arrays.stream(found).map(Series::of).toList());
+    }
+
+    /** The speeds are the base's and then the floors'. */
+    private static void drift(double[] x, double[] speeds, double time) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] += time * (speeds[i + 1] - speeds[i]);
+        }
+    }
+
+    private static void push(
+            ShearSystem.Level[] levels,
+            double[] x,
+            double[] damped,
+            double[] from,
+            double[] to,
+            double time,
+            double kick) {
+        double above = 0;
+        for (int i = levels.length - 1; i >= 0; i--) {
+            double shear = levels[i].spring().force(x[i]) + levels[i].c() * (damped[i + 1] - damped[i]);
+            to[i + 1] = from[i + 1] + time * (above - shear) / levels[i].mass() - kick;
+            above = shear;
+        }
+    }
+
+    /** The mean acceleration of each step in turn, before any envelope. */
+    private static DoubleSupplier ground(Noise noise, double step, UniformRandomProvider random) {
+        ZigguratSampler gaussian = ZigguratSampler.NormalizedGaussian.of(random);
+        double deviation = Math.sqrt(2 * noise.d() / step);
+        DoubleSupplier white = () -> deviation * gaussian.sample();
+        return noise.filter()
+                .<DoubleSupplier>map(filter -> {
+                    double[] layer = new double[2];
+                    double drag = filter.damping() * filter.frequency() * step;
+                    return () -> {
+                        double rock = white.getAsDouble();
+                        double middle = layer[0] + step / 2 * layer[1];
+                        double speed = (layer[1] * (1 - drag)
+                                        - step * (filter.frequency() * filter.frequency() * middle + rock))
+                                / (1 + drag);
+                        double acceleration = (speed - layer[1]) / step + rock;
+                        layer[0] = middle + step / 2 * speed;
+                        layer[1] = speed;
+                        return acceleration;
+                    };
+                })
+                .orElse(white);
+    }
+}

@@ -1,0 +1,15 @@
+package org.disipa.vibration;
+
+import java.util.List;
+import org.disipa.dynamics.Workers;
+import org.disipa.text.Message;
+
+/** The result of one of the two linearisations, beside its Monte Carlo run. */
+public sealed interface Vibration permits OscillatorStudy, NoiseStudy {
+    /** A problem for either. It throws a {@link Refusal} with the time and the cause when the linearisation breaks down. */
+    interface Request {
+        Vibration run(Workers workers);
+    }
+
+    List<Message> warnings();
+}
