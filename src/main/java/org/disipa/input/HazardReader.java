@@ -1,6 +1,5 @@
 package org.disipa.input;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -25,7 +24,10 @@ public final class HazardReader {
     /** The files of a folder that may hold a hazard. */
     private static final Pattern TABLE = Pattern.compile("(?is).*\\.(csv|tsv|txt|dat|gra|xlsx)");
 
-    private static final Pattern SAID_DAMPING = Pattern.compile("# damping = (0(?:\\.\\d+)?)");
+    private static final Pattern SAID_DAMPING = Pattern.compile("(?i)#\\h*damping\\h*=\\h*(0(?:[.,]\\d+)?)");
+
+    /** Characters in which to look for it, since title rows may have been put above. */
+    private static final int HEAD = 2000;
 
     /** A hazard and, if it came from files, what was understood of them. */
     public record Read(Hazard hazard, Optional<HazardData> data) {}
@@ -133,11 +135,11 @@ public final class HazardReader {
 
     /** A table that {@code hazard} wrote for an unusual damping says so in its first line. */
     private static double damping(Field hazard, TextFile file) {
-        Matcher said = SAID_DAMPING.matcher(file.content().text(StandardCharsets.ISO_8859_1));
-        if (!said.region(0, Math.min(said.regionEnd(), 60)).find()) {
+        Matcher said = SAID_DAMPING.matcher(file.text());
+        if (!said.region(0, Math.min(said.regionEnd(), HEAD)).find()) {
             return damping(hazard);
         }
-        double damping = Double.parseDouble(said.group(1));
+        double damping = Double.parseDouble(said.group(1).replace(',', '.'));
         if (Math.abs(hazard.get("damping").optionalNumber(Range.DAMPING).orElse(damping) - damping) > 1e-6) {
             hazard.get("damping").fault("fault.hazard.damping", damping);
         }

@@ -15,7 +15,7 @@ import org.disipa.text.Message;
 
 /** The outputs of {@code hazard}. The data are absent for one that is not from files. */
 record HazardViews(HazardStudy study, Optional<HazardData> data, Optional<DampingConversion> conversion)
-        implements Outcome.Study {
+        implements Outcome.InParts {
     @Override
     public Json fill(Json json) {
         return json.put("file_format", data.map(HazardData::format))
@@ -41,11 +41,6 @@ record HazardViews(HazardStudy study, Optional<HazardData> data, Optional<Dampin
                                         .put("periods", each.getValue().x())
                                         .put("sa", each.getValue().y()))
                                 .toList());
-    }
-
-    @Override
-    public Optional<String> template() {
-        return Optional.of("memo");
     }
 
     @Override

@@ -18,12 +18,7 @@ import org.disipa.vibration.Moments;
 import org.disipa.vibration.OscillatorStudy;
 
 /** The outputs of {@code vibration} for an oscillator under the site's motion model. */
-record LinearisationViews(OscillatorStudy study) implements Outcome.Study {
-    @Override
-    public Optional<String> template() {
-        return Optional.of("memo");
-    }
-
+record LinearisationViews(OscillatorStudy study) implements Outcome.InParts {
     @Override
     public Json fill(Json json) {
         OscillatorStudy.Request request = study.request();

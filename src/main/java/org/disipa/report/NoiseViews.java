@@ -3,7 +3,6 @@ package org.disipa.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.text.Message;
@@ -17,12 +16,7 @@ import org.disipa.vibration.NoiseStudy;
 import org.disipa.vibration.ShearSystem;
 
 /** The outputs of {@code vibration} for springs under noise. */
-record NoiseViews(NoiseStudy study) implements Outcome.Study {
-    @Override
-    public Optional<String> template() {
-        return Optional.of("memo");
-    }
-
+record NoiseViews(NoiseStudy study) implements Outcome.InParts {
     @Override
     public Json fill(Json json) {
         List<Json> storeys = study.storeys().stream()

@@ -148,6 +148,14 @@ public record Outcome(
         List<Message> warnings();
     }
 
+    /** A study whose PDF is a run of like sections. */
+    interface InParts extends Study {
+        @Override
+        default Optional<String> template() {
+            return Optional.of("memo");
+        }
+    }
+
     public List<Output> files() {
         return Stream.concat(others.stream(), Stream.of(results)).toList();
     }

@@ -2,7 +2,6 @@ package org.disipa.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.demand.MotionStatistics;
@@ -13,7 +12,8 @@ import org.disipa.units.Curve;
 import org.disipa.units.Unit;
 
 /** The outputs of {@code disipa record}: what was understood of each channel that was read. */
-record RecordViews(List<Recording> records, MotionStatistics asked, MotionStatistics plotted) implements Outcome.Study {
+record RecordViews(List<Recording> records, MotionStatistics asked, MotionStatistics plotted)
+        implements Outcome.InParts {
     private static final int MOST_DRAWN = 12;
 
     /** One record's keys stand at the top too. */
@@ -42,11 +42,6 @@ record RecordViews(List<Recording> records, MotionStatistics asked, MotionStatis
                 .put("pga", asked.pga().get(index))
                 .put("arias", asked.arias().get(index))
                 .put("sa", asked.spectra().get(index));
-    }
-
-    @Override
-    public Optional<String> template() {
-        return Optional.of("memo");
     }
 
     @Override

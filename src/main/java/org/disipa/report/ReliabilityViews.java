@@ -18,7 +18,7 @@ import org.disipa.text.Message;
 import org.disipa.vibration.Overlay;
 
 /** The outputs of {@code reliability}. */
-record ReliabilityViews(ReliabilityStudy study, Overlay overlay) implements Outcome.Study {
+record ReliabilityViews(ReliabilityStudy study, Overlay overlay) implements Outcome.InParts {
     @Override
     public Json fill(Json json) {
         return new ReliabilityJson(study)
@@ -31,11 +31,6 @@ record ReliabilityViews(ReliabilityStudy study, Overlay overlay) implements Outc
                                         .put("layout", each.getKey().layout())
                                         .put("fragility", FragilityViews.json(each.getValue())))
                                 .toList());
-    }
-
-    @Override
-    public Optional<String> template() {
-        return Optional.of("memo");
     }
 
     @Override
