@@ -245,6 +245,10 @@ public final class ProjectFile {
     }
 
     static void requireFormat(Field root) {
+        if (root.isSection() && !root.get("format").present()) {
+            root.get("format").missing(Message.of("fault.format.missing", FORMAT));
+            return;
+        }
         root.get("format")
                 .text()
                 .filter(text -> !text.equals(String.valueOf(FORMAT)))

@@ -53,8 +53,9 @@ record VibrationReader(Field root, Optional<UnitSystem> units) {
 
     private Optional<Supplier<Vibration.Request>> oscillator(Field section) {
         boolean given = section.get("oscillator").present();
+        String ofBuilding = root.get("directions").present() ? "drifts direction" : "drifts";
         section.optionalSection(
-                ("oscillator damping scale closure samples " + (given ? "limits" : "drifts direction")).split(" ", -1));
+                ("oscillator damping scale closure samples " + (given ? "limits" : ofBuilding)).split(" ", -1));
         if (!given && !root.get("building").present() && !root.get("directions").present()) {
             section.fault("fault.vibration.no-subject");
             return Optional.empty();
@@ -130,7 +131,7 @@ record VibrationReader(Field root, Optional<UnitSystem> units) {
                 noise,
                 constant(section.get("criterion").or(Criterion.ATALIK_UTKU.key()), Criterion.values(), Criterion::key)
                         .orElse(Criterion.ATALIK_UTKU),
-                limits(section, limit -> limit.number(SIZE)),
+                limits(section, limit -> limit.quantity(Dimension.LENGTH, SIZE, Optional.of(UnitSystem.SI))),
                 samples(section),
                 section.get("seed").or("1").whole(0, Limits.SEED));
     }

@@ -6,6 +6,7 @@ import org.disipa.design.LimitState;
 import org.disipa.reliability.Behaviour;
 import org.disipa.reliability.Reliability;
 import org.disipa.reliability.ReliabilityStudy;
+import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
 
 /** A building before or after its retrofit, as the views of {@code reliability} name and draw it. */
@@ -26,6 +27,12 @@ record Case(boolean bare, Reliability found) {
 
     String key() {
         return bare ? "bare" : "retrofitted";
+    }
+
+    Retrofit building(ReliabilityStudy.Direction direction) {
+        return bare
+                ? direction.subject().retrofit().bare()
+                : direction.subject().retrofit();
     }
 
     Message name() {

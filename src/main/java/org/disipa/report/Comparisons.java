@@ -19,12 +19,19 @@ record Comparisons(Page page) {
     }
 
     static String percent(double difference) {
-        return Double.isFinite(difference) ? String.format(Locale.ROOT, "%+.1f", difference) : Page.DASH;
+        if (!Double.isFinite(difference)) {
+            return Page.DASH;
+        }
+        return Math.abs(difference) < 0.05 ? "0.0" : String.format(Locale.ROOT, "%+.1f", difference);
     }
 
     static Message line(Message name, Compared compared) {
         return Message.of(
-                "summary.compared", name, compared.linearised(), compared.sampled(), percent(compared.difference()));
+                Double.isFinite(compared.difference()) ? "summary.compared" : "summary.beside",
+                name,
+                cell(compared.linearised()),
+                cell(compared.sampled()),
+                percent(compared.difference()));
     }
 
     static Curve overTime(double dt, Series values) {

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.text.Figures;
 import org.disipa.text.Message;
@@ -15,77 +13,86 @@ import org.disipa.units.Curve;
 import org.disipa.units.Dimension;
 import org.disipa.units.Series;
 import org.disipa.vibration.Compared;
-import org.disipa.vibration.Fragilities;
-import org.disipa.vibration.Ladder;
+import org.disipa.vibration.FragilityCurves;
 
-/** The fragilities of a linearised oscillator, each beside its Monte Carlo. */
-record FragilityViews(Page page, Fragilities fragilities) {
-    static List<Json> json(Fragilities found) {
-        return found.curves().stream()
-                .map(curve -> new Json()
-                        .put("limit", curve.limit())
-                        .put("sa", found.ladder().spectralAccelerations())
-                        .put("arias", found.ladder().ariasIntensities())
+/** A linearised oscillator's fragility for one limit, beside its Monte Carlo. */
+record FragilityViews(Page page, FragilityCurves curves) {
+    static List<Json> json(List<FragilityCurves> all) {
+        return all.stream()
+                .map(each -> withLimit(new Json(), each)
+                        .put("median_sa", Comparisons.json(each.median()))
+                        .put("sa", each.ladder().spectralAccelerations())
+                        .put("arias", each.ladder().ariasIntensities())
                         .put(
                                 "first_passage",
-                                curve.firstPassage().stream()
+                                each.firstPassage().stream()
                                         .map(Comparisons::json)
                                         .toList())
                         .put(
                                 "single_peak",
-                                curve.singlePeak().stream()
+                                each.singlePeak().stream()
                                         .map(Comparisons::json)
                                         .toList()))
                 .toList();
     }
 
-    static DataTable data(Optional<Fragilities> found) {
+    static Json withLimit(Json json, FragilityCurves curves) {
+        return json.put("limit", curves.limit()).put("drift", curves.drift().orElse(Double.NaN));
+    }
+
+    static DataTable data(List<FragilityCurves> all) {
         List<List<Object>> rows = new ArrayList<>();
-        found.ifPresent(each -> each.curves()
-                .forEach(curve -> IntStream.range(0, curve.firstPassage().size())
-                        .forEach(k -> rows.add(List.of(
-                                curve.limit(),
-                                each.ladder().spectralAccelerations().get(k),
-                                each.ladder().ariasIntensities().get(k),
-                                curve.firstPassage().get(k).linearised(),
-                                curve.firstPassage().get(k).sampled(),
-                                curve.singlePeak().get(k).linearised(),
-                                curve.singlePeak().get(k).sampled())))));
+        for (FragilityCurves each : all) {
+            for (int k = 0; k < each.firstPassage().size(); k++) {
+                rows.add(List.of(
+                        each.limit(),
+                        each.drift().orElse(Double.NaN),
+                        each.ladder().spectralAccelerations().get(k),
+                        each.ladder().ariasIntensities().get(k),
+                        each.firstPassage().get(k).linearised(),
+                        each.firstPassage().get(k).sampled(),
+                        each.singlePeak().get(k).linearised(),
+                        each.singlePeak().get(k).sampled()));
+            }
+        }
         return DataTable.of(
                 "vibration-fragility",
-                "limit_m,median_sa_g,mean_arias_m_per_s,first_passage_linearised,first_passage_sampled,single_peak_linearised,single_peak_sampled",
+                "limit_m,drift,median_sa_g,mean_arias_m_per_s,first_passage_linearised,first_passage_sampled,single_peak_linearised,single_peak_sampled",
                 rows);
     }
 
-    /** One for each limit. */
-    Stream<View> parts() {
-        Ladder ladder = fragilities.ladder();
-        return fragilities.curves().stream()
-                .map(curve -> page.part(
-                        Message.of("section.passage", page.quantity(curve.limit(), Dimension.LENGTH)),
-                        curve.equals(fragilities.curves().get(0))
-                                ? List.of(Message.of("vibration.fragility"))
-                                : List.of(),
-                        List.of(
-                                figure(curve, "axis.median-sa", ladder.spectralAccelerations()),
-                                figure(curve, "axis.mean-arias", ladder.ariasIntensities())),
-                        List.of(table(curve))));
+    /** The displacement, and any drift that it stands for. */
+    Message limit() {
+        Markup displacement = page.quantity(curves.limit(), Dimension.LENGTH);
+        return curves.drift().isPresent()
+                ? Message.of("result.with-drift", displacement, curves.drift().getAsDouble())
+                : Message.of("word.text", displacement);
     }
 
-    private View figure(Fragilities.OfLimit curve, String axis, Series intensities) {
-        Chart chart = page.chart(Chart.Axis.log(axis), Chart.Axis.probability("axis.probability"));
+    View part(boolean explained) {
+        return page.part(
+                Message.of("section.passage", limit()),
+                explained ? List.of(Message.of("vibration.fragility")) : List.of(),
+                List.of(
+                        figure("axis.median-sa", curves.ladder().spectralAccelerations()),
+                        figure("axis.mean-arias", curves.ladder().ariasIntensities())),
+                List.of(table()));
+    }
+
+    private View figure(String axis, Series intensities) {
+        Chart chart = page.chart(Chart.Axis.linear(axis), Chart.Axis.probability("axis.probability"));
         BiConsumer<List<Compared>, Map.Entry<Chart.Pen, String>> draw = (points, look) -> chart.line(
                         new Curve(intensities, Series.of(points, Compared::linearised)), look.getKey(), look.getValue())
                 .dots(new Curve(intensities, Series.of(points, Compared::sampled)), look.getKey());
-        draw.accept(curve.firstPassage(), Map.entry(Chart.Pen.SOLID, "legend.first-passage"));
-        draw.accept(curve.singlePeak(), Map.entry(Chart.Pen.DASHED, "legend.single-peak"));
-        return page.figure(chart, "figure.passage");
+        draw.accept(curves.firstPassage(), Map.entry(Chart.Pen.SOLID, "legend.first-passage"));
+        draw.accept(curves.singlePeak(), Map.entry(Chart.Pen.DASHED, "legend.single-peak"));
+        return page.figure(chart, "figure.passage", limit());
     }
 
-    private Table table(Fragilities.OfLimit curve) {
+    private Table table() {
         Table table = page.table()
                 .numbers("axis.median-sa")
-                .numbers("axis.mean-arias")
+                .numbers("column.mean-arias")
                 .numbers("legend.first-passage")
                 .numbers("legend.sampled")
                 .numbers("column.difference")
@@ -94,15 +101,15 @@ record FragilityViews(Page page, Fragilities fragilities) {
                 .numbers("column.difference");
         Function<Compared, Stream<Object>> cells = each -> Stream.of(
                 probability(each.linearised()), probability(each.sampled()), Comparisons.percent(each.difference()));
-        for (int k = 0; k < curve.firstPassage().size(); k++) {
+        for (int k = 0; k < curves.firstPassage().size(); k++) {
             Stream<Object> intensities = Stream.of(
-                    Figures.of(fragilities.ladder().spectralAccelerations().get(k), 3),
-                    Figures.of(fragilities.ladder().ariasIntensities().get(k), 3));
+                    Figures.of(curves.ladder().spectralAccelerations().get(k), 3),
+                    Figures.of(curves.ladder().ariasIntensities().get(k), 3));
             table.row(Stream.concat(
                             intensities,
                             Stream.of(
-                                            curve.firstPassage().get(k),
-                                            curve.singlePeak().get(k))
+                                            curves.firstPassage().get(k),
+                                            curves.singlePeak().get(k))
                                     .flatMap(cells))
                     .toArray());
         }

@@ -35,13 +35,13 @@ record LinearisationViews(OscillatorStudy study) implements Outcome.InParts {
                 .put("median_peak", Comparisons.json(study.medianPeak()))
                 .put("first_passage", byLimit(study.firstPassage()))
                 .put("single_peak", byLimit(study.singlePeak()))
-                .put("fragility", study.fragilities().map(FragilityViews::json).orElse(List.of()));
+                .put("fragility", FragilityViews.json(study.fragilities()));
     }
 
     private List<Json> byLimit(List<Compared> found) {
         return IntStream.range(0, found.size())
-                .mapToObj(k -> Comparisons.json(found.get(k))
-                        .put("limit", study.request().limits().get(k)))
+                .mapToObj(k -> FragilityViews.withLimit(
+                        Comparisons.json(found.get(k)), study.fragilities().get(k)))
                 .toList();
     }
 
@@ -65,7 +65,11 @@ record LinearisationViews(OscillatorStudy study) implements Outcome.InParts {
                 List.of(new Comparisons(page).table(rows(page))));
         return page.memo(Stream.concat(
                                 Stream.of(first),
-                                study.fragilities().stream().flatMap(each -> new FragilityViews(page, each).parts()))
+                                IntStream.range(0, study.fragilities().size())
+                                        .mapToObj(k -> new FragilityViews(
+                                                        page,
+                                                        study.fragilities().get(k))
+                                                .part(k == 0)))
                         .toList())
                 .with("references", List.of(Message.of("reference.flores")));
     }
@@ -136,12 +140,15 @@ record LinearisationViews(OscillatorStudy study) implements Outcome.InParts {
                 Map.entry(Message.of("result.deviation", length), shown.apply(study.deviation())),
                 Map.entry(Message.of("result.median-peak", length), shown.apply(study.medianPeak()))));
         for (int k = 0; k < study.firstPassage().size(); k++) {
-            Markup limit = page.quantity(study.request().limits().get(k), Dimension.LENGTH);
+            Message limit = new FragilityViews(page, study.fragilities().get(k)).limit();
             rows.add(Map.entry(
                     Message.of("result.first-passage", limit),
                     study.firstPassage().get(k)));
             rows.add(Map.entry(
                     Message.of("result.single-peak", limit), study.singlePeak().get(k)));
+            rows.add(Map.entry(
+                    Message.of("result.median-sa", limit),
+                    study.fragilities().get(k).median()));
         }
         return rows;
     }

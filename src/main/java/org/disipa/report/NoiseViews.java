@@ -119,7 +119,7 @@ record NoiseViews(NoiseStudy study) implements Outcome.InParts {
             return Message.of("vibration.arctangent", soft.k(), soft.fu());
         }
         ElasticSpring.Cubic cubic = (ElasticSpring.Cubic) spring;
-        return Message.of("vibration.cubic", cubic.k(), cubic.alpha());
+        return Message.of(cubic.alpha() == 0 ? "vibration.linear" : "vibration.cubic", cubic.k(), cubic.alpha());
     }
 
     private List<Map.Entry<Message, Compared>> rows() {

@@ -26,10 +26,13 @@ record ReliabilityViews(ReliabilityStudy study, Overlay overlay) implements Outc
                 .put("unconverged", MemberSection.json(study.mishaps()))
                 .put(
                         "linearised",
-                        overlay.fragilities().entrySet().stream()
+                        overlay.buildings().entrySet().stream()
                                 .map(each -> new Json()
                                         .put("layout", each.getKey().layout())
-                                        .put("fragility", FragilityViews.json(each.getValue())))
+                                        .put(
+                                                "fragility",
+                                                FragilityViews.json(
+                                                        each.getValue().curves())))
                                 .toList());
     }
 
@@ -97,7 +100,14 @@ record ReliabilityViews(ReliabilityStudy study, Overlay overlay) implements Outc
     public List<Message> warnings() {
         List<Message> warnings = new ArrayList<>(site().warnings());
         warnings.addAll(Mishap.warnings(study.mishaps()));
-        overlay.warnings().forEach(warning -> warnings.add(Message.of("warning.vibration.overlay", warning)));
+        for (ReliabilityStudy.Direction direction : study.directions()) {
+            for (Case each : Case.of(direction)) {
+                overlay.at(each.building(direction))
+                        .warnings()
+                        .forEach(warning -> warnings.add(Message.of("warning.vibration.overlay", each.name(), warning)
+                                .under(direction.subject().name())));
+            }
+        }
         if (study.request().assumptions().isCertain()) {
             warnings.add(Message.of("warning.certain-structure"));
         }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.disipa.demand.FailureRate;
 import org.disipa.design.LimitState;
@@ -20,6 +20,7 @@ import org.disipa.units.Curve;
 import org.disipa.units.Dimension;
 import org.disipa.units.Series;
 import org.disipa.vibration.Compared;
+import org.disipa.vibration.FragilityCurves;
 import org.disipa.vibration.Overlay;
 
 /** One direction's achieved rates, life-time Monte Carlo and fragility. */
@@ -141,7 +142,7 @@ record RiskSections(
         }
         return page.part(
                 title("section.fragility"),
-                overlay.fragilities().isEmpty()
+                overlay.buildings().isEmpty()
                         ? List.of(Message.of("fragility.method"))
                         : List.of(Message.of("fragility.method"), Message.of("fragility.linearised")),
                 figures,
@@ -160,33 +161,19 @@ record RiskSections(
         chart.dots(new Curve(fragility.intensities(), fragility.shares()), each.pen());
     }
 
-    /** Over the span of the sampled curve, and a little beyond. */
     private void drawLinearised(Chart chart, Fragility sampled, Case each) {
-        Retrofit retrofit = direction.subject().retrofit();
-        Optional.ofNullable(overlay.fragilities().get(each.bare() ? retrofit.bare() : retrofit))
-                .ifPresent(found -> {
-                    Series intensities = sampled.measure() == Fragility.Measure.SA
-                            ? found.ladder().spectralAccelerations()
-                            : found.ladder().ariasIntensities();
-                    int place = request.assumptions().fragilityDrifts().stream()
-                            .boxed()
-                            .toList()
-                            .indexOf(sampled.drift());
-                    List<Compared> points = found.curves().get(place).firstPassage();
-                    List<Integer> shown = IntStream.range(0, points.size())
-                            .filter(k -> k == 0
-                                    || intensities.get(k - 1)
-                                            < sampled.intensities().last())
-                            .boxed()
-                            .toList();
-                    chart.line(
-                            new Curve(
-                                    Series.of(shown, intensities::get),
-                                    Series.of(shown, k -> points.get(k).linearised())),
-                            each.bare() ? Chart.Pen.LONG_DASHED : Chart.Pen.DOTTED,
-                            "legend.linearised-case",
-                            each.name());
-                });
+        for (FragilityCurves curves : overlay.at(each.building(direction)).curves()) {
+            if (curves.drift().equals(OptionalDouble.of(sampled.drift()))) {
+                Series intensities = sampled.measure() == Fragility.Measure.SA
+                        ? curves.ladder().spectralAccelerations()
+                        : curves.ladder().ariasIntensities();
+                chart.line(
+                        new Curve(intensities, Series.of(curves.firstPassage(), Compared::linearised)),
+                        each.bare() ? Chart.Pen.LONG_DASHED : Chart.Pen.DOTTED,
+                        "legend.linearised-case",
+                        each.name());
+            }
+        }
     }
 
     private Table spectral(List<Case> cases) {

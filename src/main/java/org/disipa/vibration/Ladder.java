@@ -3,9 +3,9 @@ package org.disipa.vibration;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.disipa.dynamics.ElasticResponse;
+import org.disipa.dynamics.OscillatorModel;
 import org.disipa.dynamics.Workers;
 import org.disipa.motion.Accelerogram;
-import org.disipa.motion.MotionSource;
 import org.disipa.structure.Oscillator;
 import org.disipa.text.Message;
 import org.disipa.units.Series;
@@ -18,27 +18,52 @@ import org.disipa.units.Series;
  * @param arias their mean Arias intensity, in m/s
  */
 public record Ladder(Series scales, double sa, double arias) {
-    private static final int RUNGS = 14;
+    private static final int RUNGS = 20;
 
-    /** The scales run this many times below and above those at which an elastic oscillator has the limits. */
-    private static final double REACH = 3;
+    /** The scales run this factor beyond those at which the first and the last motion reach the limit. */
+    private static final double MARGIN = 1.25;
 
-    /** The two intensities only label an axis, and are taken from so many motions. */
+    /** So many motions place the scales and label their axes. */
     private static final int MOTIONS = 200;
 
-    /** The damping is that of Sa. */
-    static Ladder of(MotionSource.Synthetic model, double period, double damping, Series limits, Workers workers) {
-        IntFunction<Accelerogram> drawing = model.drawing();
+    /** They are tried from this factor under the scale of a typical first yield to as far over an elastic limit's. */
+    private static final double REACH = 20;
+
+    private static final int TRIALS = 128;
+
+    /** One for each limit. The damping is that of Sa. */
+    static List<Ladder> of(OscillatorStudy.Request request, double damping, Workers workers) {
+        if (request.limits().size() == 0) {
+            return List.of();
+        }
+        Bilinear oscillator = request.oscillator();
+        IntFunction<Accelerogram> drawing = request.model().drawing();
         List<Series> measures = workers.map(Message.of("stage.response-spectra"), MOTIONS, index -> {
             Accelerogram motion = drawing.apply(index);
-            return Series.of(ElasticResponse.sa(motion, period, damping), motion.arias());
+            return Series.of(ElasticResponse.sa(motion, oscillator.period(), damping), motion.arias());
         });
         double sa = Series.of(measures, each -> each.get(0)).quantile(0.5);
-        double elastic = Oscillator.spectralDisplacement(sa, period);
-        return new Ladder(
-                Series.geometric(limits.min() / elastic / REACH, limits.max() / elastic * REACH, RUNGS),
-                sa,
-                Series.of(measures, each -> each.get(1)).mean());
+        double arias = Series.of(measures, each -> each.get(1)).mean();
+        double elastic = Oscillator.spectralDisplacement(sa, oscillator.period());
+        Series trials = Series.geometric(
+                Math.min(request.limits().min(), oscillator.yieldDisplacement()) / elastic / REACH,
+                request.limits().max() / elastic * REACH,
+                TRIALS);
+        OscillatorModel model = oscillator.model();
+        List<Series> peaks = workers.map(
+                Message.of("stage.monte-carlo"), MOTIONS, index -> model.peaks(drawing.apply(index), trials));
+        return request.limits().stream()
+                .mapToObj(limit -> Series.of(peaks, each -> trials.get(firstOver(each, limit))))
+                .map(reached ->
+                        new Ladder(Series.geometric(reached.min() / MARGIN, reached.max() * MARGIN, RUNGS), sa, arias))
+                .toList();
+    }
+
+    private static int firstOver(Series peaks, double limit) {
+        return (int) peaks.stream()
+                .limit(peaks.size() - 1)
+                .takeWhile(peak -> peak < limit)
+                .count();
     }
 
     public Series spectralAccelerations() {

@@ -1,6 +1,7 @@
 package org.disipa.vibration;
 
 import java.util.Optional;
+import org.disipa.text.Refusal;
 
 /**
  * A ground acceleration: white noise with the correlation 2d·δ(τ), perhaps through a filter, perhaps times an envelope.
@@ -8,11 +9,29 @@ import java.util.Optional;
  * @param duration in s
  */
 public record Noise(double d, Optional<Filter> filter, Optional<Modulation> modulation, double duration) {
+    private static final int LEAST_INTERVALS = 400;
+    private static final int INTERVALS_PER_LENGTH = 200;
+    private static final int MOST_LENGTHS = 100;
+
     /** Kanai and Tajimi's layer of soil, which starts at rest; the frequency is in rad/s. */
     public record Filter(double frequency, double damping) {}
 
     /** An amplitude that grows as t² until the rise, in s, holds for so long, and then decays at this rate, in 1/s. */
-    public record Modulation(double rise, double hold, double decay) {}
+    public record Modulation(double rise, double hold, double decay) {
+        /** Until the amplitude has fallen to 1/e, in s. */
+        double length() {
+            return rise + hold + 1 / decay;
+        }
+    }
+
+    /** Results are kept at so many equal intervals: enough that a short pulse's peak cannot fall between two. */
+    int intervals() {
+        double length = modulation.map(Modulation::length).orElse(Double.POSITIVE_INFINITY);
+        if (duration > MOST_LENGTHS * length) {
+            throw Refusal.ofVibration("fault.vibration.short-pulse", length, MOST_LENGTHS);
+        }
+        return (int) Math.max(LEAST_INTERVALS, Math.ceil(INTERVALS_PER_LENGTH * duration / length));
+    }
 
     double amplitude(double time) {
         return modulation

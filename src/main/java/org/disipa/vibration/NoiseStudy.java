@@ -103,6 +103,11 @@ public record NoiseStudy(Request request, List<OfStorey> storeys, OptionalDouble
         return Stream.of(
                         Validity.ofSoftening(softening),
                         Validity.of(worst),
+                        Validity.ofPassage(
+                                storeys.stream()
+                                        .flatMap(each -> each.firstPassage().stream())
+                                        .toList(),
+                                request.samples()),
                         growing ? List.of(Message.of("warning.vibration.growing")) : List.<Message>of())
                 .flatMap(List::stream)
                 .toList();

@@ -16,7 +16,7 @@ import org.disipa.units.Series;
  * @param sampledMean of the displacement at each sample
  * @param medianPeak of the largest |x| of a motion
  * @param peaks the probability that one maximum, at the instant of the largest variance, exceeds each height
- * @param firstPassage for each limit
+ * @param firstPassage for each limit, as are the single peak and the fragilities
  */
 public record OscillatorStudy(
         Request request,
@@ -29,7 +29,7 @@ public record OscillatorStudy(
         Series sampledPeaks,
         List<Compared> firstPassage,
         List<Compared> singlePeak,
-        Optional<Fragilities> fragilities)
+        List<FragilityCurves> fragilities)
         implements Vibration {
     /**
      * What to study.
@@ -85,9 +85,7 @@ public record OscillatorStudy(
                             .mapToObj(limit -> new Compared(
                                     result.peaks().exceeds(limit), SampledMotions.shareOver(maxima, limit)))
                             .toList(),
-                    limits.size() == 0
-                            ? Optional.empty()
-                            : Optional.of(Fragilities.of(this, Hazard.USUAL_DAMPING, workers)));
+                    FragilityCurves.of(this, Hazard.USUAL_DAMPING, workers));
         }
     }
 
@@ -108,10 +106,12 @@ public record OscillatorStudy(
     @Override
     public List<Message> warnings() {
         return Stream.of(
-                        Validity.of(request, ductility()),
-                        Validity.of(deviation()),
-                        fragilities.map(Fragilities::failures).orElse(List.of()))
-                .flatMap(List::stream)
+                        Validity.of(request.oscillator(), ductility(), "warning.vibration.at-scale").stream(),
+                        Validity.of(request).stream(),
+                        Validity.of(deviation()).stream(),
+                        Validity.ofPassage(firstPassage, request.samples()).stream(),
+                        fragilities.stream().flatMap(each -> each.warnings().stream()))
+                .flatMap(each -> each)
                 .toList();
     }
 

@@ -12,13 +12,9 @@ import org.disipa.text.Message;
 import org.disipa.text.Refusal;
 import org.disipa.units.Series;
 
-/**
- * The linearised fragilities of some buildings, for {@code reliability} to draw over its sampled ones.
- *
- * @param warnings about where they do not hold
- */
-public record Overlay(Map<Retrofit, Fragilities> fragilities, List<Message> warnings) {
-    public static final Overlay NONE = new Overlay(Map.of(), List.of());
+/** The linearised fragilities of some buildings, for {@code reliability} to draw over its sampled ones. */
+public record Overlay(Map<Retrofit, OfBuilding> buildings) {
+    public static final Overlay NONE = new Overlay(Map.of());
 
     private static final int SAMPLES = 500;
 
@@ -29,24 +25,35 @@ public record Overlay(Map<Retrofit, Fragilities> fragilities, List<Message> warn
      */
     public record Setting(MotionSource.Synthetic model, Series drifts, double damping, double saDamping) {}
 
-    /** A building that collapses in its pushover has no oscillator, and gets a warning in place of curves. */
+    /**
+     * One building's.
+     *
+     * @param curves by drift; none if it collapses in its pushover, and so has no oscillator
+     * @param warnings about where they do not hold
+     */
+    public record OfBuilding(List<FragilityCurves> curves, List<Message> warnings) {}
+
     public static Overlay of(List<Retrofit> buildings, Setting setting, Workers workers) {
-        Map<Retrofit, Fragilities> found = new LinkedHashMap<>();
-        List<Message> warnings = new ArrayList<>();
-        for (Retrofit building : buildings.stream().distinct().toList()) {
-            try {
-                OscillatorStudy.Request request = OscillatorStudy.Request.of(
-                        Reduction.of(building, setting.drifts(), setting.damping()), setting.model(), SAMPLES);
-                Fragilities curves = Fragilities.of(request, setting.saDamping(), workers);
-                found.put(building, curves);
-                warnings.addAll(Validity.of(
-                        request, request.limits().max() / request.oscillator().yieldDisplacement()));
-                warnings.addAll(curves.failures());
-            } catch (Refusal refused) {
-                warnings.add(refused.reason());
-            }
+        Map<Retrofit, OfBuilding> found = new LinkedHashMap<>();
+        buildings.forEach(building -> found.computeIfAbsent(building, each -> of(each, setting, workers)));
+        return new Overlay(Collections.unmodifiableMap(found));
+    }
+
+    private static OfBuilding of(Retrofit building, Setting setting, Workers workers) {
+        try {
+            OscillatorStudy.Request request = OscillatorStudy.Request.of(
+                    Reduction.of(building, setting.drifts(), setting.damping()), setting.model(), SAMPLES);
+            List<FragilityCurves> curves = FragilityCurves.of(request, setting.saDamping(), workers);
+            List<Message> warnings = new ArrayList<>(Validity.of(request));
+            curves.forEach(each -> warnings.addAll(each.warnings()));
+            return new OfBuilding(curves, warnings);
+        } catch (Refusal refused) {
+            return new OfBuilding(List.of(), List.of(refused.reason()));
         }
-        return new Overlay(
-                Collections.unmodifiableMap(found), warnings.stream().distinct().toList());
+    }
+
+    /** With nothing in it, where none was asked for. */
+    public OfBuilding at(Retrofit building) {
+        return buildings.getOrDefault(building, new OfBuilding(List.of(), List.of()));
     }
 }

@@ -1,6 +1,6 @@
 package org.disipa.vibration;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
@@ -15,7 +15,7 @@ import org.disipa.units.Series;
 /**
  * Monte Carlo for a shear system under noise, storey by storey.
  *
- * @param variances at the intervals of {@link StepByStep}
+ * @param variances at the noise's intervals
  * @param largest each history's largest |x|
  */
 record SampledNoise(List<Series> variances, List<Series> largest) {
@@ -25,8 +25,18 @@ record SampledNoise(List<Series> variances, List<Series> largest) {
     private static final double REACH = 3;
     private static final double MOST_STEPS = 4e9;
 
-    /** For each storey, x² at every interval, and then the largest |x|. */
-    private record History(List<Series> storeys) {}
+    /** The histories are shared among so many jobs, whose sums are added in order, so the threads change nothing. */
+    private static final int JOBS = 20;
+
+    /** By storey: the sum of x² at each interval, and each history's largest |x|. */
+    private static final class Tally {
+        final double[][] squares;
+        final List<double[]> largest = new ArrayList<>();
+
+        Tally(int storeys, int intervals) {
+            squares = new double[storeys][intervals + 1];
+        }
+    }
 
     static SampledNoise of(NoiseStudy.Request request, Series variances, Workers workers) {
         ShearSystem system = request.system();
@@ -34,44 +44,46 @@ record SampledNoise(List<Series> variances, List<Series> largest) {
             ElasticSpring spring = system.levels().get(i).spring();
             return Math.max(spring.tangent(0), spring.tangent(REACH * Math.sqrt(variances.get(i))));
         });
-        double perInterval = Math.ceil(
-                request.noise().duration() / StepByStep.INTERVALS * system.fastest(steepest, request.noise()) / ANGLE);
-        if (perInterval * StepByStep.INTERVALS * system.size() * request.samples() > MOST_STEPS) {
+        Noise noise = request.noise();
+        int intervals = noise.intervals();
+        double steps = intervals * Math.ceil(noise.duration() / intervals * system.fastest(steepest, noise) / ANGLE);
+        if (steps * system.size() * request.samples() > MOST_STEPS) {
             throw Refusal.ofVibration("fault.vibration.samples", MOST_STEPS);
         }
-        Series amplitudes = Series.generate(
-                (int) (perInterval * StepByStep.INTERVALS),
-                k -> request.noise()
-                        .amplitude((k + 0.5) * request.noise().duration() / (perInterval * StepByStep.INTERVALS)));
-        List<History> all = workers.map(
-                Message.of("stage.monte-carlo"),
-                request.samples(),
-                index -> shake(request, amplitudes, RandomStream.NOISE.open(request.seed(), index)));
+        Series amplitudes = Series.generate((int) steps, k -> noise.amplitude((k + 0.5) * noise.duration() / steps));
+        List<Tally> tallies = workers.map(Message.of("stage.monte-carlo"), JOBS, job -> {
+            Tally tally = new Tally(system.size(), intervals);
+            for (int index = job; index < request.samples(); index += JOBS) {
+                shake(request, amplitudes, RandomStream.NOISE.open(request.seed(), index), tally);
+            }
+            return tally;
+        });
+        List<double[]> largest =
+                tallies.stream().flatMap(tally -> tally.largest.stream()).toList();
         return new SampledNoise(
                 IntStream.range(0, system.size())
                         .mapToObj(i -> Series.generate(
-                                StepByStep.INTERVALS + 1,
-                                k -> Series.of(
-                                                all,
-                                                each -> each.storeys().get(i).get(k))
-                                        .mean()))
+                                intervals + 1,
+                                k -> Series.of(tallies, tally -> tally.squares[i][k])
+                                                .sum()
+                                        / request.samples()))
                         .toList(),
                 IntStream.range(0, system.size())
-                        .mapToObj(i ->
-                                Series.of(all, each -> each.storeys().get(i).last()))
+                        .mapToObj(i -> Series.of(largest, each -> each[i]))
                         .toList());
     }
 
     /** Half a move, a kick by the forces and the noise, and half a move. */
-    private static History shake(NoiseStudy.Request request, Series amplitudes, UniformRandomProvider random) {
+    private static void shake(
+            NoiseStudy.Request request, Series amplitudes, UniformRandomProvider random, Tally tally) {
         ShearSystem.Level[] levels = request.system().levels().toArray(ShearSystem.Level[]::new);
-        int perInterval = amplitudes.size() / StepByStep.INTERVALS;
+        int perInterval = amplitudes.size() / request.noise().intervals();
         double step = request.noise().duration() / amplitudes.size();
         DoubleSupplier ground = ground(request.noise(), step, random);
         double[] x = new double[levels.length];
         double[] speeds = new double[levels.length + 1];
         double[] guessed = new double[levels.length + 1];
-        double[][] found = new double[levels.length][StepByStep.INTERVALS + 2];
+        double[] largest = new double[levels.length];
         for (int k = 0; k < amplitudes.size(); k++) {
             double kick = step * amplitudes.get(k) * ground.getAsDouble();
             drift(x, speeds, step / 2);
@@ -79,12 +91,15 @@ record SampledNoise(List<Series> variances, List<Series> largest) {
             push(levels, x, speeds, speeds, guessed, step / 2, kick / 2);
             push(levels, x, guessed, speeds, speeds, step, kick);
             drift(x, speeds, step / 2);
+            boolean kept = (k + 1) % perInterval == 0;
             for (int i = 0; i < x.length; i++) {
-                found[i][StepByStep.INTERVALS + 1] = Math.max(found[i][StepByStep.INTERVALS + 1], Math.abs(x[i]));
-                found[i][1 + k / perInterval] = x[i] * x[i];
+                largest[i] = Math.max(largest[i], Math.abs(x[i]));
+                if (kept) {
+                    tally.squares[i][(k + 1) / perInterval] += x[i] * x[i];
+                }
             }
         }
-        return new History(Arrays.stream(found).map(Series::of).toList());
+        tally.largest.add(largest);
     }
 
     /** The speeds are the base's and then the floors'. */

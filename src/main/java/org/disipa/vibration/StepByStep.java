@@ -17,8 +17,6 @@ import org.disipa.units.Series;
  * trapezoid rule keeps the covariance positive and its stationary value exact.
  */
 final class StepByStep {
-    /** Results are kept at so many equal intervals. */
-    static final int INTERVALS = 400;
 
     /** Radians of the fastest motion in a step. */
     private static final double ANGLE = 0.12;
@@ -26,12 +24,18 @@ final class StepByStep {
     private static final double TOLERANCE = 1e-7;
     private static final int MOST_STEPS = 200_000;
 
+    /** At first the upper storeys move as one body, and their variances are rounding: this share of the largest. */
+    private static final double ROUNDING = 1e-10;
+
     /**
      * Storey by storey.
      *
      * @param stiffnesses the equivalent ones at the largest variance
      */
     record Result(List<Moments> moments, Series stiffnesses) {}
+
+    /** One storey's displacement and speed: their variances and their covariance. */
+    private record Instant(double variance, double speedVariance, double covariance) {}
 
     private final ShearSystem system;
     private final Noise noise;
@@ -53,12 +57,13 @@ final class StepByStep {
     }
 
     Result run() {
-        double interval = noise.duration() / INTERVALS;
-        List<RealMatrix> kept = new ArrayList<>(List.of(covariance));
+        int intervals = noise.intervals();
+        double interval = noise.duration() / intervals;
+        List<List<Instant>> kept = new ArrayList<>(List.of(instants()));
         // A spring with no initial stiffness gives no time scale at first, so the steps start short and grow.
         double longest = interval * 1e-4;
         int steps = 0;
-        for (int k = 0; k < INTERVALS; k++) {
+        for (int k = 0; k < intervals; k++) {
             for (double left = interval; left > interval * 1e-12; steps++) {
                 double time = (k + 1) * interval - left;
                 double accurate = ANGLE / system.fastest(stiffnesses, noise);
@@ -70,7 +75,7 @@ final class StepByStep {
                 advance(time, step);
                 left -= step;
             }
-            kept.add(covariance);
+            kept.add(instants());
         }
         List<Moments> moments = IntStream.range(0, size)
                 .mapToObj(storey -> moments(kept, storey, interval))
@@ -87,8 +92,7 @@ final class StepByStep {
     private void advance(double time, double step) {
         for (int iteration = 0; iteration < mostIterations; iteration++) {
             RealMatrix next = stepped(time + step / 2, step);
-            if (!IntStream.range(0, 2 * size)
-                    .allMatch(i -> next.getEntry(i, i) >= 0 && Double.isFinite(next.getEntry(i, i)))) {
+            if (!isPositive(next)) {
                 throw Refusal.ofVibration("fault.vibration.covariance", time);
             }
             Series before = stiffnesses;
@@ -99,6 +103,12 @@ final class StepByStep {
             }
         }
         throw Refusal.ofVibration("fault.vibration.stiffness", time, mostIterations);
+    }
+
+    private boolean isPositive(RealMatrix next) {
+        return Series.generate(2 * size, i -> next.getEntry(i, i)).batches(size).stream()
+                .allMatch(variances ->
+                        Double.isFinite(variances.sum()) && variances.min() >= -ROUNDING * variances.max());
     }
 
     private RealMatrix stepped(double middle, double step) {
@@ -149,22 +159,35 @@ final class StepByStep {
 
     private Series equivalent(RealMatrix at) {
         return Series.generate(
-                size, i -> criterion.stiffness(system.levels().get(i).spring(), at.getEntry(i, i)));
+                size, i -> criterion.stiffness(system.levels().get(i).spring(), Math.max(0, at.getEntry(i, i))));
     }
 
-    private Moments moments(List<RealMatrix> kept, int storey, double interval) {
+    private List<Instant> instants() {
+        return IntStream.range(0, size).mapToObj(this::instant).toList();
+    }
+
+    private Instant instant(int storey) {
         RealVector speed = new ArrayRealVector(covariance.getRowDimension());
         speed.setEntry(size + storey, 1);
         if (storey > 0) {
             speed.setEntry(size + storey - 1, -1);
         }
-        Series none = Series.of(kept, any -> 0);
+        RealVector withSpeed = covariance.operate(speed);
+        return new Instant(
+                Math.max(0, covariance.getEntry(storey, storey)),
+                speed.dotProduct(withSpeed),
+                withSpeed.getEntry(storey));
+    }
+
+    private static Moments moments(List<List<Instant>> kept, int storey, double interval) {
+        List<Instant> own = kept.stream().map(each -> each.get(storey)).toList();
+        Series none = Series.of(own, any -> 0);
         return new Moments(
                 interval,
                 none,
-                Series.of(kept, each -> each.getEntry(storey, storey)),
+                Series.of(own, Instant::variance),
                 none,
-                Series.of(kept, each -> speed.dotProduct(each.operate(speed))),
-                Series.of(kept, each -> each.operate(speed).getEntry(storey)));
+                Series.of(own, Instant::speedVariance),
+                Series.of(own, Instant::covariance));
     }
 }

@@ -1,12 +1,14 @@
 package org.disipa.vibration;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.disipa.text.Message;
 import org.disipa.units.Interval;
 
 /** Where the linearisations were measured to hold: within 15 % in the standard deviation. docs/validation.md has the figures. */
-public final class Validity {
+final class Validity {
     /** In per cent: a larger difference from the Monte Carlo run at hand is pointed out. */
     private static final double TOLERATED = 10;
 
@@ -20,22 +22,83 @@ public final class Validity {
     /** Of an arctangent spring's equivalent stiffness over its initial one. */
     private static final double LEAST_SOFTENING = 0.5;
 
+    private static final Interval MEASURED_PERIODS = new Interval(0.5, 3);
+    private static final double MEASURED_DAMPING = 0.05;
+
+    /** Probabilities differ when they are this factor apart, and so many standard errors too. */
+    private static final double PROBABILITY_FACTOR = 1.5;
+
+    private static final double STANDARD_ERRORS = 3;
+
     private Validity() {}
 
-    /** At this median ductility. */
-    public static List<Message> of(OscillatorStudy.Request request, double ductility) {
+    /** Of the oscillator, whatever shakes it, and of its limits, which are reached only at their own ductility. */
+    static List<Message> of(OscillatorStudy.Request request) {
         Bilinear oscillator = request.oscillator();
         List<Message> warnings = new ArrayList<>();
-        boolean slow = oscillator.period() >= PERIODS.low() && oscillator.period() <= PERIODS.high();
-        double largest = !slow ? NEARLY_LINEAR : oscillator.hardening() >= LEAST_HARDENING ? LARGEST_DUCTILITY : 1;
-        if (ductility > largest) {
+        if (!isWithin(oscillator, MEASURED_PERIODS) || Math.abs(oscillator.damping() - MEASURED_DAMPING) > 1e-9) {
             warnings.add(Message.of(
-                    "warning.vibration.outside", oscillator.period(), ductility, oscillator.hardening(), largest));
+                    "warning.vibration.unmeasured",
+                    oscillator.period(),
+                    oscillator.damping(),
+                    MEASURED_PERIODS.low(),
+                    MEASURED_PERIODS.high(),
+                    MEASURED_DAMPING));
         }
         request.reduction()
                 .filter(Reduction::softens)
                 .ifPresent(any -> warnings.add(Message.of("warning.vibration.softens")));
+        request.limits().stream()
+                .max()
+                .ifPresent(limit -> warnings.addAll(
+                        of(oscillator, limit / oscillator.yieldDisplacement(), "warning.vibration.at-limit")));
         return warnings;
+    }
+
+    /** The key says where the oscillator has this ductility. */
+    static List<Message> of(Bilinear oscillator, double ductility, String key) {
+        double largest = !isWithin(oscillator, PERIODS)
+                ? NEARLY_LINEAR
+                : oscillator.hardening() >= LEAST_HARDENING ? LARGEST_DUCTILITY : 1;
+        return ductility <= largest
+                ? List.of()
+                : List.of(Message.of(
+                        "warning.vibration.outside",
+                        oscillator.period(),
+                        Message.of(key, ductility),
+                        oscillator.hardening(),
+                        largest));
+    }
+
+    private static boolean isWithin(Bilinear oscillator, Interval periods) {
+        return oscillator.period() >= periods.low() && oscillator.period() <= periods.high();
+    }
+
+    /** A tail can be far off where the deviation is right, since the response is not Gaussian. The worst is named. */
+    static List<Message> ofPassage(List<Compared> probabilities, int samples) {
+        // The arcsine of a share's root has the standard error 1/(2√n), however small the share.
+        ToDoubleFunction<Compared> errors = each -> 2
+                * Math.sqrt(samples)
+                * Math.abs(StrictMath.asin(each.root().linearised())
+                        - StrictMath.asin(each.root().sampled()));
+        return probabilities.stream()
+                .filter(each -> Math.max(each.linearised(), each.sampled())
+                        > PROBABILITY_FACTOR * Math.min(each.linearised(), each.sampled()))
+                .filter(each -> errors.applyAsDouble(each) > STANDARD_ERRORS)
+                .max(Comparator.comparingDouble(errors))
+                .map(worst -> Message.of("warning.vibration.passage", worst.linearised(), worst.sampled()))
+                .stream()
+                .toList();
+    }
+
+    /** Of a fragility's median Sa. One that the linearised curve never reaches is NaN, and differs too. */
+    static List<Message> ofMedian(Compared sa) {
+        if (Double.isNaN(sa.linearised())) {
+            return List.of(Message.of("warning.vibration.no-median", sa.sampled()));
+        }
+        return Math.abs(sa.difference()) <= TOLERATED
+                ? List.of()
+                : List.of(Message.of("warning.vibration.median", sa.linearised(), sa.sampled()));
     }
 
     static List<Message> of(Compared deviation) {

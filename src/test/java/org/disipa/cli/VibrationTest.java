@@ -64,10 +64,12 @@ class VibrationTest {
         String project = BUILDING + "vibration: {samples: 120, drifts: 0.01}";
         Run run = Run.of("vibration", project, folder, "--threads", "1");
         JsonNode fragility = run.json("vibration.json").at("/fragility/0");
-        assertThat(fragility.at("/first_passage/0/linearised").asDouble()).isLessThan(0.01);
-        assertThat(fragility.at("/first_passage/13/linearised").asDouble())
+        assertThat(fragility.get("drift").asDouble()).isEqualTo(0.01);
+        assertThat(fragility.at("/first_passage/0/sampled").asDouble()).isLessThan(0.02);
+        assertThat(fragility.at("/first_passage/19/sampled").asDouble()).isGreaterThan(0.98);
+        assertThat(fragility.at("/first_passage/19/linearised").asDouble())
                 .isGreaterThan(0.9)
-                .isGreaterThan(fragility.at("/single_peak/13/linearised").asDouble());
+                .isGreaterThan(fragility.at("/single_peak/19/linearised").asDouble());
         assertThat(String.join(" ", run.pages("vibration.pdf"))).contains("it understates the risk");
         Map<String, String> first = run.files();
         assertThat(Run.of("vibration", project, folder, "--threads", "3").files())
@@ -82,6 +84,25 @@ class VibrationTest {
         assertThat(Run.of("vibration", project.replace("period: 2,", "period: 1,"), folder)
                         .err())
                 .contains("outside the range");
+        assertThat(Run.of("vibration", project.replace("samples", "damping: 0.01, samples"), folder)
+                        .err())
+                .contains("was measured only");
+    }
+
+    /** A weak, stiff oscillator slides far beyond its elastic displacement, while the unscaled motions leave it elastic. */
+    @Test
+    void aLimitFarPastYieldIsWarnedOfAndItsWholeRiseIsShown() throws IOException {
+        Run run = Run.of(
+                "vibration",
+                BUILDING
+                        + "vibration: {samples: 50, scale: 0.001, limits: 3 cm, oscillator: {period: 0.2, yield_displacement: 0.3 mm}}",
+                folder);
+        assertThat(run.err())
+                .contains("The largest limit is a ductility of 100, outside the range")
+                .doesNotContain("median ductility is");
+        JsonNode points = run.json("vibration.json").at("/fragility/0/first_passage");
+        assertThat(points.at("/0/sampled").asDouble()).isZero();
+        assertThat(points.at("/19/sampled").asDouble()).isEqualTo(1);
     }
 
     @Test
@@ -92,6 +113,7 @@ class VibrationTest {
         assertThat(run.printed().get("reliability")).isEqualTo(before.get("reliability"));
         assertThat(run.printed().get("linearised")).hasSize(2);
         assertThat(String.join(" ", run.pages("reliability.pdf"))).contains(", linearised");
+        assertThat(run.err()).contains("Bare, linearised: ", "Retrofitted, linearised: ");
     }
 
     static Stream<List<String>> badInput() {
@@ -101,6 +123,11 @@ class VibrationTest {
                         "site.motions: The linearisation needs a motion model"),
                 List.of("format: 1\nvibration: {samples: 100}", "There is nothing to shake"),
                 List.of(NOISE.replace("cubic", "quartic"), "vibration.spring.law"),
+                List.of(NOISE.replace("format: 1\n", ""), "Begin it with the line format: 1."),
+                List.of(
+                        NOISE.replace("samples", "modulation: {rise: 0, hold: 0, decay: 50}, samples"),
+                        "lasts about 0.02 s"),
+                List.of(BUILDING + "vibration: {direction: X}", "vibration.direction: Unknown key"),
                 List.of(NOISE.replace("c: 0.5", "c: 0"), "vibration.c"),
                 List.of(NOISE.replace("alpha: 3", "alpha: 1e14").replace("20,", "9000,"), "its limit of"),
                 List.of(

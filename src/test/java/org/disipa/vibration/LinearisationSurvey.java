@@ -13,8 +13,6 @@ import org.disipa.input.ProjectFile;
 import org.disipa.motion.Accelerogram;
 import org.disipa.motion.BandedModel;
 import org.disipa.motion.MotionSource;
-import org.disipa.structure.DualSystem;
-import org.disipa.structure.Oscillator;
 import org.disipa.text.Message;
 import org.disipa.text.Refusal;
 import org.disipa.units.Series;
@@ -45,13 +43,7 @@ public final class LinearisationSurvey {
     }
 
     private static String error(Bilinear oscillator, MotionSource.Synthetic model, double ductility) {
-        OscillatorModel quick = new OscillatorModel(
-                new DualSystem(0, 1, oscillator.hardening(), 0)
-                        .oscillator(
-                                oscillator.period(),
-                                oscillator.yieldDisplacement()
-                                        / Oscillator.spectralDisplacement(1, oscillator.period())),
-                oscillator.damping());
+        OscillatorModel quick = oscillator.model();
         Series scales = Series.geometric(0.005, 50, 128);
         IntFunction<Accelerogram> drawing = model.drawing();
         List<Series> peaks =

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -40,7 +41,7 @@ class StepByStepTest {
                 .moments()
                 .get(0);
         double damped = 2 * Math.sqrt(1 - 0.05 * 0.05);
-        for (int k = 4; k <= StepByStep.INTERVALS; k++) {
+        for (int k = 4; k < moments.variance().size(); k++) {
             double t = k * moments.dt();
             double decay = Math.exp(-0.2 * t)
                     * (1
@@ -130,6 +131,69 @@ class StepByStepTest {
             assertThat(study.storeys().get(storey).variance().sampled()).isCloseTo(expected, withinPercentage(8));
         }
         assertThat(study.exact()).isEmpty();
+    }
+
+    /** Like storeys have sines for modes, and dashpots in proportion to the springs leave those uncoupled. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 6})
+    void aChainOfLikeStoreysHasTheVariancesOfItsModes(int size) {
+        NoiseStudy study = run(
+                new ShearSystem(
+                        Collections.nCopies(size, new ShearSystem.Level(1, new ElasticSpring.Cubic(400, 0), 20))),
+                new Noise(0.1, Optional.empty(), Optional.empty(), 8),
+                200);
+        for (int storey : new int[] {0, size - 1}) {
+            double expected = Series.generate(20_000, k -> (k + 0.5) * 0.02)
+                    .map(omega -> Math.pow(chainDrift(size, storey, omega).abs(), 2) * 2 * 0.1 / Math.PI * 0.02)
+                    .sum();
+            assertThat(study.storeys().get(storey).variance().linearised()).isCloseTo(expected, withinPercentage(0.5));
+            assertThat(study.storeys().get(storey).variance().sampled()).isCloseTo(expected, withinPercentage(12));
+        }
+    }
+
+    private static Complex chainDrift(int size, int storey, double omega) {
+        Complex sum = Complex.ZERO;
+        for (int mode = 0; mode < size; mode++) {
+            double angle = (2 * mode + 1) * Math.PI / (2 * size + 1);
+            Series shape = Series.generate(size + 1, floor -> Math.sin(floor * angle));
+            double eigenvalue = 4 * Math.pow(Math.sin(angle / 2), 2);
+            sum = sum.add(new Complex(400 * eigenvalue - omega * omega, 20 * eigenvalue * omega)
+                    .reciprocal()
+                    .multiply(shape.sum() / shape.dot(shape) * (shape.get(storey + 1) - shape.get(storey))));
+        }
+        return sum;
+    }
+
+    /** The variance is 2d·∫h²(t − τ)·a²(τ) dτ, with h the response to an impulse. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 28})
+    void aShortPulseHasItsPeakWhateverTheDuration(double duration) {
+        double damped = Math.sqrt(400 - 4);
+        Series times = Series.generate(500, k -> (k + 0.5) * 0.001);
+        Series squares = times.map(t -> t < 0.1 ? Math.pow(t / 0.1, 4) : Math.exp(-20 * Math.max(0, t - 0.2)));
+        double expected = times.map(now -> 2
+                        * 0.001
+                        * squares.dot(times.map(then -> then > now
+                                ? 0
+                                : Math.pow(Math.exp(-2 * (now - then)) * Math.sin(damped * (now - then)) / damped, 2))))
+                .max();
+        NoiseStudy study = run(
+                one(new ElasticSpring.Cubic(400, 0), 4),
+                new Noise(1, Optional.empty(), Optional.of(new Noise.Modulation(0.1, 0.1, 10)), duration),
+                400);
+        assertThat(study.storeys().get(0).variance().linearised()).isCloseTo(expected, withinPercentage(0.5));
+        assertThat(study.storeys().get(0).variance().sampled()).isCloseTo(expected, withinPercentage(20));
+    }
+
+    /** A cubic spring's density falls as exp(−x⁴), so a Gaussian overstates its tail. */
+    @Test
+    void aTailThatMissesIsWarnedOfAndSamplingErrorIsNot() {
+        assertThat(run(one(new ElasticSpring.Cubic(0, 3), 0.5), WHITE, 300, 1.5).warnings())
+                .extracting(Message::key)
+                .contains("warning.vibration.passage");
+        assertThat(Validity.ofPassage(List.of(new Compared(1e-9, 0), new Compared(0.002, 0.004)), 1000))
+                .isEmpty();
+        assertThat(Validity.ofPassage(List.of(new Compared(1e-5, 0.011)), 1000)).hasSize(1);
     }
 
     /** A well-damped oscillator follows a slow envelope, so its variance is the stationary one times the envelope's square. */

@@ -1,0 +1,109 @@
+package org.disipa.vibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.disipa.dynamics.Workers;
+import org.disipa.text.Message;
+import org.disipa.text.Refusal;
+import org.disipa.units.Series;
+
+/**
+ * An oscillator's probabilities of reaching one limit, at each scale of a ladder.
+ *
+ * @param drift the one that the limit stands for, in a building
+ * @param firstPassage that |x| reaches the limit at any time
+ * @param singlePeak Flores's (2004, 6.2): that one maximum, at the instant of the largest variance, exceeds it
+ * @param failures why the linearisation has no answer at some scales, where its probabilities are NaN
+ */
+public record FragilityCurves(
+        double limit,
+        OptionalDouble drift,
+        Ladder ladder,
+        List<Compared> firstPassage,
+        List<Compared> singlePeak,
+        List<Message> failures) {
+    /** One scale's linearisation, or why there is none. */
+    private record Rung(Optional<Linearisation.Result> result, Optional<Message> failure) {
+        static Rung of(OscillatorStudy.Request request, double scale, double sa) {
+            try {
+                return new Rung(
+                        Optional.of(Linearisation.of(request.oscillator(), request.model(), scale, request.closure())),
+                        Optional.empty());
+            } catch (Refusal failed) {
+                return new Rung(
+                        Optional.empty(), Optional.of(Message.of("warning.vibration.rung", sa, failed.reason())));
+            }
+        }
+
+        double value(ToDoubleFunction<Linearisation.Result> which) {
+            return result.map(which::applyAsDouble).orElse(Double.NaN);
+        }
+    }
+
+    /** One for each limit. The damping is that of the Sa on their axes. */
+    static List<FragilityCurves> of(OscillatorStudy.Request request, double damping, Workers workers) {
+        List<Ladder> ladders = Ladder.of(request, damping, workers);
+        return IntStream.range(0, ladders.size())
+                .mapToObj(k -> of(request, k, ladders.get(k), workers))
+                .toList();
+    }
+
+    private static FragilityCurves of(OscillatorStudy.Request request, int place, Ladder ladder, Workers workers) {
+        double limit = request.limits().get(place);
+        Series scales = ladder.scales();
+        List<Rung> rungs = workers.map(
+                Message.of("stage.linearisation"),
+                scales.size(),
+                k -> Rung.of(
+                        request, scales.get(k), ladder.spectralAccelerations().get(k)));
+        List<SampledMotions.Level> levels = IntStream.range(0, scales.size())
+                .mapToObj(k ->
+                        new SampledMotions.Level(scales.get(k), rungs.get(k).value(OscillatorStudy::instant)))
+                .toList();
+        SampledMotions sampled =
+                SampledMotions.of(request.oscillator(), request.model(), levels, request.samples(), workers);
+        return new FragilityCurves(
+                limit,
+                request.reduction().stream()
+                        .mapToDouble(each -> each.drifts().get(place))
+                        .findFirst(),
+                ladder,
+                compared(rungs, result -> result.moments().firstPassage(limit), sampled.largest(), limit),
+                compared(rungs, result -> result.peaks().exceeds(limit), sampled.maxima(), limit),
+                rungs.stream().flatMap(rung -> rung.failure().stream()).toList());
+    }
+
+    private static List<Compared> compared(
+            List<Rung> rungs, ToDoubleFunction<Linearisation.Result> linearised, List<Series> sampled, double limit) {
+        return IntStream.range(0, rungs.size())
+                .mapToObj(k ->
+                        new Compared(rungs.get(k).value(linearised), SampledMotions.shareOver(sampled.get(k), limit)))
+                .toList();
+    }
+
+    /** The Sa, in g, at which first passage has even odds; NaN for a curve that does not rise through a half. */
+    public Compared median() {
+        return new Compared(
+                median(Series.of(firstPassage, Compared::linearised)),
+                median(Series.of(firstPassage, Compared::sampled)));
+    }
+
+    private double median(Series probabilities) {
+        return IntStream.range(1, probabilities.size())
+                .filter(k -> probabilities.get(k - 1) < 0.5 && probabilities.get(k) >= 0.5)
+                .mapToDouble(k -> ladder.spectralAccelerations()
+                        .between(k - (probabilities.get(k) - 0.5) / (probabilities.get(k) - probabilities.get(k - 1))))
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    List<Message> warnings() {
+        List<Message> warnings = new ArrayList<>(Validity.ofMedian(median()));
+        warnings.addAll(failures);
+        return warnings;
+    }
+}
