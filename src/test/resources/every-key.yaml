@@ -97,7 +97,7 @@ site: {motions: {simulate: {model: sct-1985}}}
 vibration: {oscillator: {period: 1, yield_displacement: 3 cm}, closure: kimura}
 ---
 format: 1
-building: {storeys: [{height: 3 m, weight: 3000 kN, stiffness: 90 kN/mm, yield_drift: 0.005}]}
+directions: [{name: X, building: {storeys: [{height: 3 m, weight: 3000 kN, stiffness: 90 kN/mm, yield_drift: 0.005}]}}]
 site: {motions: {simulate: {model: sct-1985}}}
 vibration: {drifts: 0.01}
 ---

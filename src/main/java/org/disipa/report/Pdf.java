@@ -56,6 +56,7 @@ final class Pdf {
                 stamp(Objects.requireNonNull(finished.getWriter()).getInfo(), project);
             }
         });
+        renderer.getSharedContext().setLineBreakingStrategy((text, language, style) -> LineBreaks.in(text));
         renderer.setDocumentFromString(xhtml);
         renderer.layout();
         ByteArrayOutputStream out = new ByteArrayOutputStream();

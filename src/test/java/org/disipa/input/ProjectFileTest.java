@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.disipa.Projects;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.Storey;
+import org.disipa.vibration.OscillatorStudy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -198,8 +199,12 @@ class ProjectFileTest {
                     .isNotEmpty()
                     .allSatisfy(path -> assertThat(Projects.faults(() -> {
                                 ProjectFile file = ProjectFile.open(path);
-                                assertThat(path.toString().contains("published") ? file.toCheck() : file.toSize())
-                                        .isNotEmpty();
+                                if (path.toString().contains("vibration")) {
+                                    assertThat(file.vibration()).isInstanceOf(OscillatorStudy.Request.class);
+                                } else {
+                                    assertThat(path.toString().contains("published") ? file.toCheck() : file.toSize())
+                                            .isNotEmpty();
+                                }
                             }))
                             .isEmpty());
         }
