@@ -27,7 +27,6 @@ final class PlainSprings {
     static void tilt(SpringLanes spring) {
         float[] s = spring.state;
         for (int i = 0; i < spring.place.lanes(); i++) {
-
             float move =
                     (spring.host[i + spring.place.upper()] - spring.host[i + spring.place.lower()]) * spring.perYield;
             float from = Math.abs(s[i + SpringLanes.Z]);
@@ -46,7 +45,8 @@ final class PlainSprings {
             float move = spring.host[i + spring.place.upper()] - spring.host[i + spring.place.lower()];
             float travel = Math.abs(move) * spring.perYield;
             // Mirrored so that the move is forwards.
-            float from = move < 0 ? -s[i + SpringLanes.Z] : s[i + SpringLanes.Z];
+            float sense = Math.copySign(1f, move);
+            float from = sense * s[i + SpringLanes.Z];
             float start = larger(from, 0);
             float unloaded = smaller(travel, (start - from) * s[i + SpringLanes.RUN]);
             float left = travel - unloaded;
@@ -57,13 +57,13 @@ final class PlainSprings {
             float drive = s[i + SpringLanes.AMPLITUDE] - nu * power(larger(start, spring.least), spring.n);
             float inverse = 1 / (Math.abs(drive) * spring.compliance + eta);
             float rise = left * drive * inverse;
-            float ahead = larger(start + smaller(rise * (1f / 3), (plateau - start) * 0.5f), spring.least);
+            float ahead = larger(start + shorter(rise * (1f / 3), (plateau - start) * 0.5f), spring.least);
             float decay = (left * inverse) * (eta * inverse) * (nu * spring.n) * power(ahead, spring.n - 1);
             float loaded = rise * (decay + 6) / ((decay + 4) * decay + 6);
             float to = smaller(from + unloaded * s[i + SpringLanes.SLOPE] + loaded, larger(plateau, start));
 
             s[i + SpringLanes.WORK] += (from + to) * spring.halfShare * (travel - (to - from) * spring.compliance);
-            s[i + SpringLanes.Z] = move < 0 ? -to : to;
+            s[i + SpringLanes.Z] = sense * to;
             spring.host[i + spring.place.z()] = s[i + SpringLanes.Z] * spring.yieldDisplacement - move;
         }
     }
@@ -78,6 +78,11 @@ final class PlainSprings {
 
     private static float larger(float one, float other) {
         return one < other ? other : one;
+    }
+
+    /** Of two moves the same way. */
+    private static float shorter(float one, float other) {
+        return one < 0 && other < 0 ? larger(one, other) : smaller(one, other);
     }
 
     private static float smaller(float one, float other) {

@@ -29,14 +29,6 @@ final class SpringLanes {
 
     static final int RUN = 8 * STRIDE;
 
-    // What the vector loops hand from one pass to the next.
-    static final int MOVE = 9 * STRIDE;
-    static final int FROM = 10 * STRIDE;
-    static final int START = 11 * STRIDE;
-    static final int LEFT = 12 * STRIDE;
-    static final int RISE = 13 * STRIDE;
-    static final int DECAY = 14 * STRIDE;
-
     /** Degradation takes many cycles, so its constants are renewed only this often. */
     private static final int STEPS_PER_WEAR = 3;
 
@@ -53,7 +45,7 @@ final class SpringLanes {
 
     final Place place;
     final float[] host;
-    final float[] state = new float[DECAY + STRIDE];
+    final float[] state = new float[RUN + STRIDE];
     final int n;
     final float yieldDisplacement;
     final float perYield;
@@ -91,7 +83,7 @@ final class SpringLanes {
         degrades = law.degrades();
         Arrays.fill(state, AMPLITUDE, SLOPE, 1);
         Arrays.fill(state, SLOPE, RUN, 1 / (1 + compliance));
-        Arrays.fill(state, RUN, MOVE, 1 + compliance);
+        Arrays.fill(state, RUN, state.length, 1 + compliance);
         if (spring.smooth().isEmpty()) {
             // With ν = 0 the law runs straight up to its plateau, which is the bilinear one.
             Arrays.fill(state, NU, ETA, 0);

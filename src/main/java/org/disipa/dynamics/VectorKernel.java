@@ -9,11 +9,15 @@ import jdk.incubator.vector.VectorSpecies;
  * <ul>
  *   <li>No helper takes or returns a vector. The JIT compiler may decline to inline one, and every vector then becomes
  *       an object on the heap, at a fifth of the speed.
- *   <li>It compares and blends, because Java's vector min and max pay for their rules on NaN.
+ *   <li>It takes the least and the largest of floats as integers, whose order is the same unless both are negative.
+ *       Those of floats pay for their rules on NaN, and Java 17's masks are slow with AVX-512.
  *   <li>It fuses no multiply-add, because a processor without that instruction could not match the bits quickly.
  * </ul>
  */
 final class VectorKernel implements Kernel {
+    /** The bit of a float that holds its sign. */
+    static final int SIGN = Integer.MIN_VALUE;
+
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int STRIDE = SPECIES.length();
 
@@ -26,10 +30,8 @@ final class VectorKernel implements Kernel {
     @Override
     public void advance(OscillatorLanes lanes, float[] ground) {
         float[] s = lanes.state;
-        FloatVector frameHigh = FloatVector.broadcast(SPECIES, lanes.frameYield);
-        FloatVector frameLow = FloatVector.broadcast(SPECIES, -lanes.frameYield);
-        FloatVector deviceHigh = FloatVector.broadcast(SPECIES, lanes.deviceYield);
-        FloatVector deviceLow = FloatVector.broadcast(SPECIES, -lanes.deviceYield);
+        int frameYield = Float.floatToRawIntBits(lanes.frameYield);
+        int deviceYield = Float.floatToRawIntBits(lanes.deviceYield);
         float keep = lanes.keep;
         float linear = lanes.linear;
         float frame = lanes.frame;
@@ -47,12 +49,23 @@ final class VectorKernel implements Kernel {
                 FloatVector load = FloatVector.fromArray(SPECIES, s, i + OscillatorLanes.LOAD);
                 FloatVector free = move.mul(keep).sub(load.mul(acceleration));
                 FloatVector size = x.abs();
-                zc = zc.blend(frameHigh, frameHigh.lt(zc)).blend(frameLow, zc.lt(frameLow));
-                zd = zd.blend(deviceHigh, deviceHigh.lt(zd)).blend(deviceLow, zd.lt(deviceLow));
+                zc = zc.abs()
+                        .reinterpretAsInts()
+                        .min(frameYield)
+                        .or(zc.reinterpretAsInts().and(SIGN))
+                        .reinterpretAsFloats();
+                zd = zd.abs()
+                        .reinterpretAsInts()
+                        .min(deviceYield)
+                        .or(zd.reinterpretAsInts().and(SIGN))
+                        .reinterpretAsFloats();
                 x.intoArray(s, i + OscillatorLanes.DISPLACEMENT);
                 zc.intoArray(s, i + OscillatorLanes.FRAME_Z);
                 zd.intoArray(s, i + OscillatorLanes.DEVICE_Z);
-                peak.blend(size, peak.lt(size)).intoArray(s, i + OscillatorLanes.PEAK);
+                peak.reinterpretAsInts()
+                        .max(size.reinterpretAsInts())
+                        .reinterpretAsFloats()
+                        .intoArray(s, i + OscillatorLanes.PEAK);
                 free.sub(x.mul(linear))
                         .sub(zc.mul(frame).add(zd.mul(device)))
                         .intoArray(s, i + OscillatorLanes.INCREMENT);
@@ -93,19 +106,26 @@ final class VectorKernel implements Kernel {
                     FloatVector.fromArray(SPECIES, s, i + StoreyLanes.DEVICE_Z).add(move);
             FloatVector peak = FloatVector.fromArray(SPECIES, s, i + StoreyLanes.PEAK);
             FloatVector size = x.abs();
-            FloatVector high = FloatVector.broadcast(SPECIES, level.frameYield());
-            FloatVector low = high.neg();
-            zc = zc.blend(high, high.lt(zc)).blend(low, zc.lt(low));
-            high = FloatVector.broadcast(SPECIES, level.deviceYield());
-            low = high.neg();
-            zd = zd.blend(high, high.lt(zd)).blend(low, zd.lt(low));
+            zc = zc.abs()
+                    .reinterpretAsInts()
+                    .min(Float.floatToRawIntBits(level.frameYield()))
+                    .or(zc.reinterpretAsInts().and(SIGN))
+                    .reinterpretAsFloats();
+            zd = zd.abs()
+                    .reinterpretAsInts()
+                    .min(Float.floatToRawIntBits(level.deviceYield()))
+                    .or(zd.reinterpretAsInts().and(SIGN))
+                    .reinterpretAsFloats();
             FloatVector shear = x.mul(level.linear())
                     .add(move.mul(level.viscous()))
                     .add(zc.mul(level.frame()).add(zd.mul(level.device())));
             x.intoArray(s, i + StoreyLanes.DISPLACEMENT);
             zc.intoArray(s, i + StoreyLanes.FRAME_Z);
             zd.intoArray(s, i + StoreyLanes.DEVICE_Z);
-            peak.blend(size, peak.lt(size)).intoArray(s, i + StoreyLanes.PEAK);
+            peak.reinterpretAsInts()
+                    .max(size.reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .intoArray(s, i + StoreyLanes.PEAK);
             floor.mul(keep)
                     .sub(push)
                     .add(shearAbove.sub(shear).mul(level.mobility()))
@@ -140,7 +160,10 @@ final class VectorKernel implements Kernel {
                     .abs();
             FloatVector peak = FloatVector.fromArray(SPECIES, w, i + StoreyWatch.PEAK_ACCELERATION);
             FloatVector.fromArray(SPECIES, w, i + StoreyWatch.TRAVEL).add(moved).intoArray(w, i + StoreyWatch.TRAVEL);
-            peak.blend(size, peak.lt(size)).intoArray(w, i + StoreyWatch.PEAK_ACCELERATION);
+            peak.reinterpretAsInts()
+                    .max(size.reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .intoArray(w, i + StoreyWatch.PEAK_ACCELERATION);
             increment.intoArray(w, i + StoreyWatch.LAST_INCREMENT);
             slip.intoArray(w, i + StoreyWatch.LAST_SLIP);
         }
