@@ -19,11 +19,7 @@ final class PeriodsOption {
     private List<Double> periods = new ArrayList<>();
 
     Optional<Series> asked(Task task) {
-        task.require(
-                periods.stream().allMatch(period -> period >= PERIODS.low() && period <= PERIODS.high()),
-                "cli.periods",
-                PERIODS.low(),
-                PERIODS.high());
+        task.require(periods.stream().allMatch(PERIODS::contains), "cli.periods", PERIODS.low(), PERIODS.high());
         return Optional.of(Series.of(periods, Double::doubleValue)).filter(any -> !periods.isEmpty());
     }
 }

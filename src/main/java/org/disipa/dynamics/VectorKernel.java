@@ -92,7 +92,10 @@ final class VectorKernel implements Kernel {
         FloatVector roof = FloatVector.fromArray(SPECIES, lanes.roof, lane).add(floor);
         FloatVector peakRoof = FloatVector.fromArray(SPECIES, lanes.peakRoof, lane);
         roof.intoArray(lanes.roof, lane);
-        peakRoof.blend(roof.abs(), peakRoof.lt(roof.abs())).intoArray(lanes.peakRoof, lane);
+        peakRoof.reinterpretAsInts()
+                .max(roof.abs().reinterpretAsInts())
+                .reinterpretAsFloats()
+                .intoArray(lanes.peakRoof, lane);
         for (int k = 0; k < lanes.levels.length; k++) {
             StoreyLanes.Level level = lanes.levels[k];
             int i = k * StoreyLanes.STOREY + lane;

@@ -155,7 +155,7 @@ public final class RecordFile {
         if (Math.abs(channel.dt().orElse(step) - step) > 0.002 * step) {
             throw new FormatException(0, "fault.record.other-step", channel.dt().orElseThrow(), step);
         }
-        if (!(step >= STEPS.low() && step <= STEPS.high())) {
+        if (!STEPS.contains(step)) {
             throw new FormatException(0, "fault.record.step", step, STEPS.low(), STEPS.high());
         }
         return step;

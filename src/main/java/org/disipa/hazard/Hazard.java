@@ -43,7 +43,7 @@ public record Hazard(Source source, String name, NavigableMap<Double, HazardCurv
     }
 
     private boolean covers(double period) {
-        return period >= periods().low() && period <= periods().high();
+        return periods().contains(period);
     }
 
     /** The uniform-hazard spectrum: Sa, in g, at each period; NaN where the hazard does not cover it. */

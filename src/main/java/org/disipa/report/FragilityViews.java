@@ -92,7 +92,7 @@ record FragilityViews(Page page, FragilityCurves curves) {
     private Table table() {
         Table table = page.table()
                 .numbers("axis.median-sa")
-                .numbers("column.mean-arias")
+                .numbers("axis.mean-arias")
                 .numbers("legend.first-passage")
                 .numbers("legend.sampled")
                 .numbers("column.difference")

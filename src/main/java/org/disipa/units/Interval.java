@@ -14,4 +14,9 @@ public record Interval(double low, double high) {
         double tail = (1 - level) / 2;
         return new Interval(replicates.quantile(tail), replicates.quantile(1 - tail));
     }
+
+    /** The ends included, and never NaN. */
+    public boolean contains(double value) {
+        return value >= low && value <= high;
+    }
 }

@@ -2,6 +2,7 @@ package org.disipa.units;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -110,6 +111,14 @@ public final class Series {
     public double between(double index) {
         int before = Math.min((int) index, values.length - 2);
         return values[before] + (index - before) * (values[before + 1] - values[before]);
+    }
+
+    /** The fractional index at which the values first rise through a level, if they do. */
+    public OptionalDouble indexOfRise(double level) {
+        return IntStream.range(1, values.length)
+                .filter(k -> values[k - 1] < level && values[k] >= level)
+                .mapToDouble(k -> k - (values[k] - level) / (values[k] - values[k - 1]))
+                .findFirst();
     }
 
     public double mean() {

@@ -46,34 +46,51 @@ public record FragilityCurves(
 
     /** One for each limit. The damping is that of the Sa on their axes. */
     static List<FragilityCurves> of(OscillatorStudy.Request request, double damping, Workers workers) {
+        if (request.limits().size() == 0) {
+            return List.of();
+        }
         List<Ladder> ladders = Ladder.of(request, damping, workers);
-        return IntStream.range(0, ladders.size())
-                .mapToObj(k -> of(request, k, ladders.get(k), workers))
-                .toList();
-    }
-
-    private static FragilityCurves of(OscillatorStudy.Request request, int place, Ladder ladder, Workers workers) {
-        double limit = request.limits().get(place);
-        Series scales = ladder.scales();
+        // The ladders end to end, so that each motion is simulated once for all of them.
+        Series scales = Series.of(ladders.stream().flatMapToDouble(ladder -> ladder.scales().stream()));
+        double sa = ladders.get(0).sa();
         List<Rung> rungs = workers.map(
                 Message.of("stage.linearisation"),
                 scales.size(),
-                k -> Rung.of(
-                        request, scales.get(k), ladder.spectralAccelerations().get(k)));
+                k -> Rung.of(request, scales.get(k), scales.get(k) * sa));
         List<SampledMotions.Level> levels = IntStream.range(0, scales.size())
                 .mapToObj(k ->
                         new SampledMotions.Level(scales.get(k), rungs.get(k).value(OscillatorStudy::instant)))
                 .toList();
         SampledMotions sampled =
                 SampledMotions.of(request.oscillator(), request.model(), levels, request.samples(), workers);
+        return IntStream.range(0, ladders.size())
+                .mapToObj(place -> of(request, place, ladders.get(place), rungs, sampled))
+                .toList();
+    }
+
+    /** One limit's, from the rungs and the samples of all the ladders. */
+    private static FragilityCurves of(
+            OscillatorStudy.Request request, int place, Ladder ladder, List<Rung> all, SampledMotions sampled) {
+        double limit = request.limits().get(place);
+        int from = place * ladder.scales().size();
+        int to = from + ladder.scales().size();
+        List<Rung> rungs = all.subList(from, to);
         return new FragilityCurves(
                 limit,
                 request.reduction().stream()
                         .mapToDouble(each -> each.drifts().get(place))
                         .findFirst(),
                 ladder,
-                compared(rungs, result -> result.moments().firstPassage(limit), sampled.largest(), limit),
-                compared(rungs, result -> result.peaks().exceeds(limit), sampled.maxima(), limit),
+                compared(
+                        rungs,
+                        result -> result.moments().firstPassage(limit),
+                        sampled.largest().subList(from, to),
+                        limit),
+                compared(
+                        rungs,
+                        result -> result.peaks().exceeds(limit),
+                        sampled.maxima().subList(from, to),
+                        limit),
                 rungs.stream().flatMap(rung -> rung.failure().stream()).toList());
     }
 
@@ -93,12 +110,8 @@ public record FragilityCurves(
     }
 
     private double median(Series probabilities) {
-        return IntStream.range(1, probabilities.size())
-                .filter(k -> probabilities.get(k - 1) < 0.5 && probabilities.get(k) >= 0.5)
-                .mapToDouble(k -> ladder.spectralAccelerations()
-                        .between(k - (probabilities.get(k) - 0.5) / (probabilities.get(k) - probabilities.get(k - 1))))
-                .findFirst()
-                .orElse(Double.NaN);
+        OptionalDouble index = probabilities.indexOfRise(0.5);
+        return index.isPresent() ? ladder.spectralAccelerations().between(index.getAsDouble()) : Double.NaN;
     }
 
     List<Message> warnings() {

@@ -33,9 +33,6 @@ public record Ladder(Series scales, double sa, double arias) {
 
     /** One for each limit. The damping is that of Sa. */
     static List<Ladder> of(OscillatorStudy.Request request, double damping, Workers workers) {
-        if (request.limits().size() == 0) {
-            return List.of();
-        }
         Bilinear oscillator = request.oscillator();
         IntFunction<Accelerogram> drawing = request.model().drawing();
         List<Series> measures = workers.map(Message.of("stage.response-spectra"), MOTIONS, index -> {

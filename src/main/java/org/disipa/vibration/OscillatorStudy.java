@@ -1,8 +1,8 @@
 package org.disipa.vibration;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.disipa.dynamics.Workers;
 import org.disipa.hazard.Hazard;
 import org.disipa.motion.MotionSource;
@@ -105,14 +105,13 @@ public record OscillatorStudy(
 
     @Override
     public List<Message> warnings() {
-        return Stream.of(
-                        Validity.of(request.oscillator(), ductility(), "warning.vibration.at-scale").stream(),
-                        Validity.of(request).stream(),
-                        Validity.of(deviation()).stream(),
-                        Validity.ofPassage(firstPassage, request.samples()).stream(),
-                        fragilities.stream().flatMap(each -> each.warnings().stream()))
-                .flatMap(each -> each)
-                .toList();
+        List<Message> warnings =
+                new ArrayList<>(Validity.ofDuctility(request.oscillator(), ductility(), "warning.vibration.at-scale"));
+        warnings.addAll(Validity.of(request));
+        warnings.addAll(Validity.of(deviation()));
+        warnings.addAll(Validity.ofPassage(firstPassage, request.samples()));
+        fragilities.forEach(each -> warnings.addAll(each.warnings()));
+        return warnings;
     }
 
     static double instant(Linearisation.Result result) {

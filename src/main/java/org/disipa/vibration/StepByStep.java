@@ -17,7 +17,6 @@ import org.disipa.units.Series;
  * trapezoid rule keeps the covariance positive and its stationary value exact.
  */
 final class StepByStep {
-
     /** Radians of the fastest motion in a step. */
     private static final double ANGLE = 0.12;
 

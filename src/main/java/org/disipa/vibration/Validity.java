@@ -36,7 +36,8 @@ final class Validity {
     static List<Message> of(OscillatorStudy.Request request) {
         Bilinear oscillator = request.oscillator();
         List<Message> warnings = new ArrayList<>();
-        if (!isWithin(oscillator, MEASURED_PERIODS) || Math.abs(oscillator.damping() - MEASURED_DAMPING) > 1e-9) {
+        if (!MEASURED_PERIODS.contains(oscillator.period())
+                || Math.abs(oscillator.damping() - MEASURED_DAMPING) > 1e-9) {
             warnings.add(Message.of(
                     "warning.vibration.unmeasured",
                     oscillator.period(),
@@ -51,13 +52,13 @@ final class Validity {
         request.limits().stream()
                 .max()
                 .ifPresent(limit -> warnings.addAll(
-                        of(oscillator, limit / oscillator.yieldDisplacement(), "warning.vibration.at-limit")));
+                        ofDuctility(oscillator, limit / oscillator.yieldDisplacement(), "warning.vibration.at-limit")));
         return warnings;
     }
 
     /** The key says where the oscillator has this ductility. */
-    static List<Message> of(Bilinear oscillator, double ductility, String key) {
-        double largest = !isWithin(oscillator, PERIODS)
+    static List<Message> ofDuctility(Bilinear oscillator, double ductility, String key) {
+        double largest = !PERIODS.contains(oscillator.period())
                 ? NEARLY_LINEAR
                 : oscillator.hardening() >= LEAST_HARDENING ? LARGEST_DUCTILITY : 1;
         return ductility <= largest
@@ -68,10 +69,6 @@ final class Validity {
                         Message.of(key, ductility),
                         oscillator.hardening(),
                         largest));
-    }
-
-    private static boolean isWithin(Bilinear oscillator, Interval periods) {
-        return oscillator.period() >= periods.low() && oscillator.period() <= periods.high();
     }
 
     /** A tail can be far off where the deviation is right, since the response is not Gaussian. The worst is named. */

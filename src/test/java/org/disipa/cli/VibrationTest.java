@@ -65,6 +65,7 @@ class VibrationTest {
         Run run = Run.of("vibration", project, folder, "--threads", "1");
         JsonNode fragility = run.json("vibration.json").at("/fragility/0");
         assertThat(fragility.get("drift").asDouble()).isEqualTo(0.01);
+        assertThat(fragility.at("/first_passage/0/linearised").asDouble()).isLessThan(0.01);
         assertThat(fragility.at("/first_passage/0/sampled").asDouble()).isLessThan(0.02);
         assertThat(fragility.at("/first_passage/19/sampled").asDouble()).isGreaterThan(0.98);
         assertThat(fragility.at("/first_passage/19/linearised").asDouble())

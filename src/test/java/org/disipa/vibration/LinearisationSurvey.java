@@ -51,10 +51,7 @@ public final class LinearisationSurvey {
         Series medians = Series.generate(
                 scales.size(),
                 k -> Series.of(peaks, each -> each.get(k)).quantile(0.5) / oscillator.yieldDisplacement());
-        int over =
-                (int) medians.stream().takeWhile(median -> median < ductility).count();
-        double scale =
-                scales.between(over - (medians.get(over) - ductility) / (medians.get(over) - medians.get(over - 1)));
+        double scale = scales.between(medians.indexOfRise(ductility).orElseThrow());
         try {
             OscillatorStudy study = new OscillatorStudy.Request(
                             oscillator, Optional.empty(), model, scale, Series.of(), Optional.empty(), SAMPLES)
