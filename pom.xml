@@ -5,7 +5,7 @@
 
   <groupId>org.disipa</groupId>
   <artifactId>disipa</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <name>Disipa</name>
   <description>Seismic retrofit of buildings with hysteretic dampers</description>
 
