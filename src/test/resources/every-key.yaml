@@ -55,7 +55,7 @@ criteria:
   ultimate: {rate: 0.002, drift: 0.015, ductility: 4}
 ---
 format: 1
-site: {hazard: {file: hazard.csv}, motions: {records: a.AT2}}
+site: {hazard: {file: hazard.csv, component: rotd50}, motions: {records: a.AT2}}
 spectrum: {periods: {from: 1, to: 2, step: 1}, rates: 0.002, ductility: 2, damage: {measure: ductility}, uncertainty: {}}
 oscillator: {period: 1, cy: 0.1, frame: {law: bouc-wen}}
 respond: {record: {file: a.AT2}}

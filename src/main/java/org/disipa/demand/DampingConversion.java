@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.disipa.dynamics.ElasticResponse;
 import org.disipa.dynamics.Workers;
 import org.disipa.hazard.Hazard;
 import org.disipa.hazard.HazardCurve;
@@ -23,13 +22,14 @@ public record DampingConversion(Hazard from, Hazard to, int motions, Series medi
     /** The hazard must have periods of its own. */
     public static DampingConversion of(Hazard hazard, double damping, Suite suite, Workers workers) {
         List<Double> periods = List.copyOf(hazard.curves().keySet());
-        List<Series> byMotion = suite.each(
+        Intensity wanted = new Intensity(hazard.component(), damping);
+        List<Series> byMotion = suite.map(
                 Message.of("stage.response-spectra"),
                 workers,
                 motion -> Series.of(
                         periods,
-                        period -> StrictMath.log(ElasticResponse.sa(motion, period, damping)
-                                / ElasticResponse.sa(motion, period, hazard.damping()))));
+                        period -> StrictMath.log(
+                                wanted.at(motion, period) / Intensity.of(hazard).at(motion, period))));
         List<Series> logs = IntStream.range(0, periods.size())
                 .mapToObj(i -> Series.of(byMotion, each -> each.get(i)))
                 .toList();
@@ -41,7 +41,7 @@ public record DampingConversion(Hazard from, Hazard to, int motions, Series medi
                         periods.get(i), converted(hazard.at(periods.get(i)), medians.get(i), dispersions.get(i))));
         return new DampingConversion(
                 hazard,
-                new Hazard(hazard.source(), hazard.name(), curves, damping),
+                new Hazard(hazard.source(), hazard.name(), curves, damping).with(hazard.statedComponent()),
                 suite.size(),
                 medians,
                 dispersions);

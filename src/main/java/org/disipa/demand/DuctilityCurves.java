@@ -5,7 +5,7 @@ import java.util.List;
 import org.disipa.dynamics.ElasticResponse;
 import org.disipa.dynamics.Workers;
 import org.disipa.hazard.HazardCurve;
-import org.disipa.motion.Accelerogram;
+import org.disipa.motion.GroundMotion;
 import org.disipa.structure.DualSystem;
 import org.disipa.structure.Oscillator;
 import org.disipa.structure.ParkAng;
@@ -14,7 +14,8 @@ import org.disipa.units.Interval;
 
 /**
  * These curves give an oscillator's ductility, peak/dyT, under each motion. It depends on the intensity y and the
- * strength Cy only through y/Cy, so one curve per motion serves every strength, every ductility and every rate.
+ * strength Cy only through y/Cy, so one curve per motion serves every strength, every ductility and every rate. Of
+ * a pair the oscillator feels the first component, while y is the intensity of both.
  */
 public final class DuctilityCurves {
 
@@ -34,10 +35,10 @@ public final class DuctilityCurves {
                 site,
                 site.hazard().at(period),
                 site.suite()
-                        .each(
+                        .map(
                                 Message.of("stage.oscillators", period),
                                 workers,
-                                motion -> ResponseCurve.proportional(dampingRatio(site, motion, period, damping))));
+                                motion -> ResponseCurve.proportional(elasticRatio(site, motion, period, damping))));
     }
 
     /** Makes the curves of a yielding oscillator. The curves are finest up to a little beyond the given ductility. */
@@ -48,12 +49,16 @@ public final class DuctilityCurves {
                 site,
                 site.hazard().at(period),
                 site.suite()
-                        .each(
+                        .map(
                                 Message.of("stage.oscillators", period),
                                 workers,
                                 motion -> new Sweeps(
-                                                motion, site.intensity(motion, period), unit, ParkAng.NONE, damping)
-                                        .trace(1 / dampingRatio(site, motion, period, damping), ductility)));
+                                                motion.first(),
+                                                site.intensity(motion, period),
+                                                unit,
+                                                ParkAng.NONE,
+                                                damping)
+                                        .trace(1 / elasticRatio(site, motion, period, damping), ductility)));
     }
 
     /** Gives the annual rate of reaching this ductility, against Cy. */
@@ -81,10 +86,10 @@ public final class DuctilityCurves {
         return moved;
     }
 
-    /** Gives Sa at the system's damping over Sa at the hazard's. */
-    static double dampingRatio(Site site, Accelerogram motion, double period, double damping) {
-        return damping == site.hazard().damping()
+    /** Gives the first component's Sa at the system's damping over the whole motion's intensity. */
+    static double elasticRatio(Site site, GroundMotion motion, double period, double damping) {
+        return damping == site.hazard().damping() && motion.second().isEmpty()
                 ? 1
-                : ElasticResponse.sa(motion, period, damping) / site.intensity(motion, period);
+                : ElasticResponse.sa(motion.first(), period, damping) / site.intensity(motion, period);
     }
 }

@@ -9,7 +9,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.disipa.dynamics.ResponseSpectrum;
 import org.disipa.hazard.Hazard;
 import org.disipa.hazard.HazardCurve;
 import org.disipa.motion.GroundMotion;
@@ -57,7 +56,7 @@ record FitTarget(Hazard hazard, double period, double rate, HazardCurve curve, S
 
     /** Gives a motion's Sa at the periods, in g. */
     Series spectrum(GroundMotion motion) {
-        return motion.measures(component -> ResponseSpectrum.of(component, periods, hazard.damping()));
+        return Intensity.of(hazard).spectrum(motion, periods);
     }
 
     /** Gives the factor that brings a motion with this spectrum to the hazard's ordinate at T*. */

@@ -1,6 +1,7 @@
 package org.disipa.demand;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.disipa.Internal;
 import org.disipa.dynamics.ElasticResponse;
@@ -17,12 +18,14 @@ import org.disipa.units.Series;
  * A site is a hazard and the motions that are scaled to it.
  *
  * @param matcher present while the motions have yet to be matched, which {@link #at} does
+ * @param swapped whether each pair has its y component first, as {@link #along} arranges
  */
 public record Site(
         Hazard hazard,
         Suite suite,
         Bootstrap bootstrap,
-        @Internal Optional<SuiteMatcher> matcher) {
+        @Internal Optional<SuiteMatcher> matcher,
+        @Internal boolean swapped) {
     /** Trials are matched at this many periods in each octave. */
     private static final int TRIAL_PERIODS_PER_OCTAVE = 6;
 
@@ -31,7 +34,7 @@ public record Site(
 
     /** Makes a site whose motions are used as they are. */
     public Site(Hazard hazard, Suite suite, Bootstrap bootstrap) {
-        this(hazard, suite, bootstrap, Optional.empty());
+        this(hazard, suite, bootstrap, Optional.empty(), false);
     }
 
     public static Site of(Hazard hazard, Suite suite) {
@@ -51,16 +54,28 @@ public record Site(
                         plain.suite,
                         plain.bootstrap,
                         Optional.of(new SuiteMatcher(
-                                hazard, plain.suite, !source.records().isEmpty())))
+                                hazard, plain.suite, !source.recorded().isEmpty())),
+                        false)
                 : plain;
     }
 
     /** Gives the site for analyses at this scaling period and rate, with its motions matched if they are to be. */
     @Internal
     public Site at(double period, double rate, Workers workers) {
-        return matcher.map(each ->
-                        new Site(hazard, each.at(period, rate, workers).suite().part(suite.size()), bootstrap))
+        return matcher.map(each -> new Site(
+                                hazard, each.at(period, rate, workers).suite().part(suite.size()), bootstrap)
+                        .along(swapped ? 1 : 0))
                 .orElse(this);
+    }
+
+    /**
+     * Gives the site for a plane model that lies along x, which is 0, or along y, which is 1. That component comes first
+     * in each motion. Every intensity stays that of the pair, and the matches are shared with this site.
+     */
+    @Internal
+    public Site along(int component) {
+        boolean alongY = Objects.checkIndex(component, suite.isPaired() ? 2 : 1) == 1;
+        return alongY == swapped ? this : new Site(hazard, suite.swapped(), bootstrap, matcher, alongY);
     }
 
     /**
@@ -107,16 +122,17 @@ public record Site(
     /** Keeps at most this many motions, with no resamples. They guide a search, and never decide a verdict. */
     public Site part(int motions) {
         Suite some = suite.part(motions);
-        return new Site(hazard, some, new Bootstrap(some.size(), suite.seed(), 0), matcher);
+        return new Site(hazard, some, new Bootstrap(some.size(), suite.seed(), 0), matcher, swapped);
     }
 
-    /** Gives the unscaled motion's intensity, which is Sa(T) at the hazard's damping, in g. */
+    /** Gives the intensity of an unscaled motion of one component, which is Sa(T) at the hazard's damping, in g. */
     public double intensity(Accelerogram motion, double period) {
         return ElasticResponse.sa(motion, period, hazard.damping());
     }
 
+    /** Gives the unscaled motion's intensity, in g. That of a pair is the measure which the hazard refers to. */
     @Internal
     public double intensity(GroundMotion motion, double period) {
-        return motion.measure(component -> intensity(component, period));
+        return Intensity.of(hazard).at(motion, period);
     }
 }

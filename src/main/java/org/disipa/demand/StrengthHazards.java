@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.disipa.dynamics.Workers;
 import org.disipa.hazard.HazardCurve;
-import org.disipa.motion.Accelerogram;
+import org.disipa.motion.GroundMotion;
 import org.disipa.structure.DualSystem;
 import org.disipa.structure.FailureModel;
 import org.disipa.structure.Uncertainty;
@@ -57,10 +57,11 @@ public final class StrengthHazards {
         double highest = ductility * uncertainty.ductilityAt(0.99);
         List<List<ResponseCurve>> curves = workers.map(
                 Message.of("stage.oscillators", period), site.suite().size(), index -> {
-                    Accelerogram motion = site.suite().get(index).first();
+                    GroundMotion motion = site.suite().get(index);
                     double own = site.intensity(motion, period);
-                    Sweeps nominal = new Sweeps(motion, own, system.oscillator(period, 1), failure.damage(), damping);
-                    double elasticLimit = 1 / DuctilityCurves.dampingRatio(site, motion, period, damping);
+                    Sweeps nominal =
+                            new Sweeps(motion.first(), own, system.oscillator(period, 1), failure.damage(), damping);
+                    double elasticLimit = 1 / DuctilityCurves.elasticRatio(site, motion, period, damping);
                     if (uncertainty.stiffness() == 0) {
                         return List.of(nominal.trace(elasticLimit, highest));
                     }
@@ -69,7 +70,7 @@ public final class StrengthHazards {
                             .mapToDouble(k ->
                                     uncertainty.stiffnessAt((k + point(index, STIFFNESS_STEP)) / uncertainty.samples()))
                             .mapToObj(factor -> new Sweeps(
-                                            motion,
+                                            motion.first(),
                                             own,
                                             system.oscillator(period / Math.sqrt(factor), factor),
                                             failure.damage(),

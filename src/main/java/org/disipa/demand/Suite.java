@@ -3,6 +3,7 @@ package org.disipa.demand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.disipa.Internal;
 import org.disipa.dynamics.Workers;
@@ -23,11 +24,28 @@ public record Suite(long seed, @Internal List<GroundMotion> groundMotions) {
 
     /** Gathers the records first, and then the simulated motions. */
     public static Suite of(MotionSource source, Workers workers) {
-        List<Accelerogram> motions = new ArrayList<>(source.records());
+        List<GroundMotion> motions = new ArrayList<>(source.recorded());
         source.synthetic()
-                .ifPresent(each ->
-                        motions.addAll(workers.map(Message.of("stage.simulation"), each.count(), each.drawing())));
-        return new Suite(List.copyOf(motions), source.seed());
+                .ifPresent(each -> motions.addAll(workers.map(
+                        Message.of("stage.simulation"),
+                        each.count(),
+                        source.paired() ? each.drawingPairs() : singly(each.drawing()))));
+        return new Suite(source.seed(), List.copyOf(motions));
+    }
+
+    private static IntFunction<GroundMotion> singly(IntFunction<Accelerogram> drawing) {
+        return index -> GroundMotion.of(drawing.apply(index));
+    }
+
+    /** Tells whether each motion has two components. */
+    @Internal
+    public boolean isPaired() {
+        return groundMotions.stream().anyMatch(motion -> motion.second().isPresent());
+    }
+
+    /** Exchanges the components of every pair. */
+    Suite swapped() {
+        return new Suite(seed, groundMotions.stream().map(GroundMotion::swapped).toList());
     }
 
     /** Gives the first component of each motion, which is all that an oscillator feels. */

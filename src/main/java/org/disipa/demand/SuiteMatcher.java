@@ -9,15 +9,15 @@ import java.util.function.UnaryOperator;
 import org.disipa.Internal;
 import org.disipa.dynamics.Workers;
 import org.disipa.hazard.Hazard;
-import org.disipa.motion.Accelerogram;
 import org.disipa.motion.GroundMotion;
 import org.disipa.motion.ZeroPhaseFilter;
 import org.disipa.text.Message;
 import org.disipa.units.Series;
 
 /**
- * This class matches a suite to the hazard. All the motions pass through one filter, so their differences, durations
- * and phases stay. A match is a function of T* and the rate alone; it is remembered only to save time.
+ * This class matches a suite to the hazard. All the motions, and both components of a pair, pass through one filter,
+ * so their differences, durations and phases stay.
+ * A match is a function of T* and the rate alone; it is remembered only to save time.
  */
 @Internal
 public final class SuiteMatcher {
@@ -91,9 +91,9 @@ public final class SuiteMatcher {
         return raised.map(each -> Math.max(-mostLogGain, Math.min(mostLogGain, each - median)));
     }
 
-    private List<Measured> measured(FitTarget target, UnaryOperator<Accelerogram> filter, Workers workers) {
+    private List<Measured> measured(FitTarget target, UnaryOperator<GroundMotion> filter, Workers workers) {
         return original.map(Message.of("stage.matching", target.rate()), workers, motion -> {
-            GroundMotion filtered = motion.map(filter);
+            GroundMotion filtered = filter.apply(motion);
             return new Measured(filtered, target.spectrum(filtered));
         });
     }

@@ -9,6 +9,7 @@ import org.disipa.demand.Site;
 import org.disipa.demand.Suite;
 import org.disipa.demand.SuiteFit;
 import org.disipa.dynamics.Workers;
+import org.disipa.hazard.HorizontalComponent;
 import org.disipa.motion.Accelerogram;
 import org.disipa.motion.MotionSource;
 import org.disipa.text.Message;
@@ -57,10 +58,10 @@ public record MotionStudy(
         this(source, suite, asked, plotted, Optional.empty(), Optional.empty());
     }
 
-    /** Studies the motions as they are, without matching them. */
+    /** Studies the motions as they are, without matching them. With no hazard at hand, pairs take the default measure. */
     public static MotionStudy of(MotionSource source, Optional<Series> periods, Workers workers) {
         Suite suite = Suite.of(source, workers);
-        return of(source, suite, suite, periods, workers);
+        return of(source, suite, suite, HorizontalComponent.DEFAULT, periods, workers);
     }
 
     /** Studies the motions on which an analysis at the request's period and rate would run, with their fit. */
@@ -70,7 +71,13 @@ public record MotionStudy(
         input.hazard().at(request.period()).require(request.rate());
         Site site = input.realise(workers);
         Optional<SuiteFit> hazardFit = site.fit(request.period(), request.rate(), SuiteFit.Span.YIELDING, workers);
-        MotionStudy study = of(input.motions(), site.suite(), site.suite(hazardFit, workers), periods, workers);
+        MotionStudy study = of(
+                input.motions(),
+                site.suite(),
+                site.suite(hazardFit, workers),
+                input.hazard().component(),
+                periods,
+                workers);
         return new MotionStudy(
                 study.source,
                 study.suite,
@@ -91,16 +98,22 @@ public record MotionStudy(
         return hazardFit.filter(each -> each.filter().isPresent());
     }
 
-    /** A model is compared with its record before any filter. */
+    /** A model is compared with its record before any filter, by the first component of each motion. */
     private static MotionStudy of(
-            MotionSource source, Suite original, Suite shown, Optional<Series> periods, Workers workers) {
-        MotionStatistics plotted = MotionStatistics.of(shown, MotionStatistics.PLOTTED_PERIODS, workers);
+            MotionSource source,
+            Suite original,
+            Suite shown,
+            HorizontalComponent component,
+            Optional<Series> periods,
+            Workers workers) {
+        MotionStatistics plotted = MotionStatistics.of(shown, component, MotionStatistics.PLOTTED_PERIODS, workers);
         List<Accelerogram> simulated =
-                original.motions().subList(source.records().size(), original.size());
+                original.motions().subList(source.recorded().size(), original.size());
         return new MotionStudy(
                 source,
                 shown,
-                periods.map(asked -> MotionStatistics.of(shown, asked, workers)).orElse(plotted),
+                periods.map(asked -> MotionStatistics.of(shown, component, asked, workers))
+                        .orElse(plotted),
                 plotted,
                 source.simulation()
                         .flatMap(MotionSource.Simulation::fit)

@@ -7,25 +7,40 @@ import org.disipa.dynamics.ConvergedHistory;
 import org.disipa.dynamics.OscillatorModel;
 import org.disipa.dynamics.StoreyModel;
 import org.disipa.motion.Accelerogram;
+import org.disipa.motion.GroundMotion;
 import org.disipa.structure.FailureModel;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Modes;
 import org.disipa.structure.Oscillator;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
+import org.disipa.units.Series;
 import org.disipa.units.Unit;
 
 /** A response is one time history, of an oscillator or of a building. */
 public sealed interface Response {
     Excitation excitation();
 
-    /** An excitation is a record, its scale factor, and the damping ratio of what it shakes. */
-    record Excitation(Accelerogram motion, double scale, double damping) {
+    /** An excitation is a record or a pair of them, its scale factor, and the damping ratio of what it shakes. */
+    record Excitation(@Internal GroundMotion ground, double scale, double damping) {
         /** People hardly feel a peak acceleration under this, in g, so a wrong unit is the likelier cause. */
         private static final double FAINT = 0.002;
 
+        @Internal
+        public Excitation {}
+
+        public Excitation(Accelerogram motion, double scale, double damping) {
+            this(GroundMotion.of(motion), scale, damping);
+        }
+
+        /** Gives the record or, of a pair, the component along x. */
+        public Accelerogram motion() {
+            return ground.first();
+        }
+
         public List<Message> warnings() {
-            double peak = scale * motion.pga() / Unit.G;
+            double peak =
+                    scale * Series.of(ground.components(), Accelerogram::pga).max() / Unit.G;
             return peak < FAINT ? List.of(Message.of("warning.faint-record", peak)) : List.of();
         }
     }

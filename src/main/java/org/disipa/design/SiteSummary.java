@@ -30,7 +30,11 @@ public record SiteSummary(
         Optional<SuiteFit> shown = SuiteFit.rarestFiltered(fits);
         return new SiteSummary(
                 input,
-                MotionStatistics.of(site.suite(shown, workers), MotionStatistics.PLOTTED_PERIODS, workers),
+                MotionStatistics.of(
+                        site.suite(shown, workers),
+                        input.hazard().component(),
+                        MotionStatistics.PLOTTED_PERIODS,
+                        workers),
                 shown);
     }
 }

@@ -3,6 +3,7 @@ package org.disipa.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.Internal;
@@ -99,7 +100,19 @@ public record SpectrumStudy(
         }
     }
 
-    private record AtPeriod(List<Demand> byRate, Curve hazard, double spentShare) {}
+    private record AtPeriod(List<Demand> byRate, Curve hazard, double spentShare) {
+        /** Takes the larger of two directions' ordinates, and the curve of the one that governs at the rarest rate. */
+        AtPeriod orLarger(AtPeriod other, int rarest) {
+            IntFunction<AtPeriod> larger =
+                    r -> other.byRate.get(r).value() > byRate.get(r).value() ? other : this;
+            return new AtPeriod(
+                    IntStream.range(0, byRate.size())
+                            .mapToObj(r -> larger.apply(r).byRate.get(r))
+                            .toList(),
+                    larger.apply(rarest).hazard,
+                    Math.max(spentShare, other.spentShare));
+        }
+    }
 
     /** Makes a study that has no fit of the motions to the hazard. */
     public SpectrumStudy(Request request, List<Spectra> spectra, SiteSummary site, List<Message> warnings) {
@@ -169,7 +182,7 @@ public record SpectrumStudy(
         for (double period : request.periods().toArray()) {
             workers.announce(Message.of(
                     "task.period", byPeriod.size() + 1, request.periods().size()));
-            byPeriod.add(atPeriod(period, system, request, site, workers));
+            byPeriod.add(inWorseDirection(period, system, request, site, workers));
         }
         return IntStream.range(0, ductilities.size())
                 .mapToObj(k -> new Spectra(
@@ -182,6 +195,19 @@ public record SpectrumStudy(
                                 .toList(),
                         byPeriod.stream().map(row -> row.get(k).hazard()).toList(),
                         Series.of(byPeriod, row -> row.get(k).spentShare())))
+                .toList();
+    }
+
+    private static List<AtPeriod> inWorseDirection(
+            double period, DualSystem system, Request request, Site site, Workers workers) {
+        List<AtPeriod> alongX = atPeriod(period, system, request, site, workers);
+        if (!site.suite().isPaired()) {
+            return alongX;
+        }
+        List<AtPeriod> alongY = atPeriod(period, system, request, site.along(1), workers);
+        int rarest = request.rates().times(-1).indexOfMax();
+        return IntStream.range(0, alongX.size())
+                .mapToObj(k -> alongX.get(k).orLarger(alongY.get(k), rarest))
                 .toList();
     }
 
@@ -219,6 +245,9 @@ public record SpectrumStudy(
 
     private static List<Message> warnings(Request request, List<Spectra> spectra) {
         List<Message> warnings = new ArrayList<>(request.site().warnings());
+        if (request.site().motions().paired()) {
+            warnings.add(Message.of("warning.spectrum-of-pairs"));
+        }
         warnings.addAll(DesignWarnings.of(request.failure()));
         List<Double> spent = IntStream.range(0, request.periods().size())
                 .filter(i ->

@@ -20,7 +20,7 @@ import org.disipa.units.Series;
 /**
  * This class estimates the work of checking a layout, before any of it is done. The estimate errs high.
  *
- * @param samples of all the motions together, which are held in memory
+ * @param samples of all the motions' components together, which are held in memory
  * @param steps of one storey or one oscillator under one scaling, or as much work in formulas
  * @param terms in all the formulas, each counted once for every storey that it runs over and every round of analyses
  */
@@ -84,13 +84,17 @@ public record Workload(double samples, double steps, double terms) {
                 .mapToDouble(name -> problem.given().getOrDefault(name.variable(), Double.POSITIVE_INFINITY))
                 .reduce(Modes.of(stiffest).get(0).period(), Math::min);
         double lanes = 2 * 32 + 16 * criteria.code().scenarios().size();
-        double histories = rounds * lanes * storeys * modelCost * motions.steps(step);
+        // One history takes both components of a pair at once, while each has its own oscillators.
+        double histories = rounds * lanes * storeys * modelCost * motions.steps(step) / motions.components();
         double sweeps = criteria.failure().uncertainty().samples()
                 * Math.sqrt(Math.max(
                         retrofit.frame(0).steepest(),
                         retrofit.deviceLaw().map(BoucWen::steepest).orElse(1.0)));
         double copies = motions.summation()
-                .map(each -> STEPS_PER_COPY * each.count() * each.model().copies())
+                .map(each -> STEPS_PER_COPY
+                        * motions.components()
+                        * each.count()
+                        * each.model().copies())
                 .orElse(0.0);
         double samples = motions.steps(Double.POSITIVE_INFINITY);
         double matching = motions.match() ? 2 * rounds * STEPS_PER_MATCH * samples : 0;

@@ -22,14 +22,10 @@ public final class ElasticResponse {
     /** Gives the pseudo-acceleration ω²·Sd, in g, at a period in s. */
     public static double sa(Accelerogram motion, double period, double damping) {
         Steps steps = steps(motion, period);
-        double phase = 2 * Math.PI / period * steps.length();
-        double root = Math.sqrt(1 - damping * damping);
-        double decay = StrictMath.exp(-damping * phase);
-        double sine = decay * StrictMath.sin(root * phase) / root;
-        double cosine = decay * StrictMath.cos(root * phase);
+        ExactStep step = ExactStep.of(steps.length(), period, damping);
         // The state is x = ω²·u and v = ω·du/dt, both in m/s². Less the steady part under a ramp, it vibrates freely.
         double perStep = 1.0 / steps.perSample();
-        double perPhase = 1 / phase;
+        double perPhase = 1 / step.phase();
         double x = 0;
         double v = 0;
         double peak = 0;
@@ -41,8 +37,8 @@ public final class ElasticResponse {
             double freeX = x - steadyX;
             double freeV = v - steadyV;
             for (int k = 0; k < steps.perSample(); k++) {
-                double next = (cosine + damping * sine) * freeX + sine * freeV;
-                freeV = (cosine - damping * sine) * freeV - sine * freeX;
+                double next = step.xx() * freeX + step.xv() * freeV;
+                freeV = step.vv() * freeV - step.xv() * freeX;
                 freeX = next;
                 steadyX -= rise;
                 if (Math.abs(freeX + steadyX) > peak) {

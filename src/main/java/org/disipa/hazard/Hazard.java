@@ -19,13 +19,15 @@ import org.disipa.units.Series;
  * @param curves one curve at {@link #EVERY_PERIOD}, or any number at their own periods
  * @param damping the damping of the spectral accelerations
  * @param description says which spectra the curves were drawn from, if they were
+ * @param statedComponent says which measure of two components its Sa is, if the project does
  */
 public record Hazard(
         Source source,
         String name,
         NavigableMap<Double, HazardCurve> curves,
         double damping,
-        @Internal Optional<Message> description) {
+        @Internal Optional<Message> description,
+        @Internal Optional<HorizontalComponent> statedComponent) {
     public static final double EVERY_PERIOD = 0;
     public static final double USUAL_DAMPING = 0.05;
 
@@ -54,7 +56,18 @@ public record Hazard(
     }
 
     public Hazard(Source source, String name, NavigableMap<Double, HazardCurve> curves, double damping) {
-        this(source, name, curves, damping, Optional.empty());
+        this(source, name, curves, damping, Optional.empty(), Optional.empty());
+    }
+
+    /** Gives the measure by which a pair of components is scaled to this hazard. */
+    @Internal
+    public HorizontalComponent component() {
+        return statedComponent.orElse(HorizontalComponent.DEFAULT);
+    }
+
+    @Internal
+    public Hazard with(Optional<HorizontalComponent> component) {
+        return new Hazard(source, name, curves, damping, description, component);
     }
 
     /** Whether the ground's peak is wanted among these. It gives way to their own Sa at so short a period. */

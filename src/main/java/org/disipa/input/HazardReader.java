@@ -15,6 +15,7 @@ import org.disipa.formats.hazards.HazardFolder;
 import org.disipa.hazard.Hazard;
 import org.disipa.hazard.HazardCurve;
 import org.disipa.hazard.HazardFormula;
+import org.disipa.hazard.HorizontalComponent;
 import org.disipa.hazard.MexicoCitySct;
 import org.disipa.input.files.TextFile;
 import org.disipa.input.project.SpectralHazardReader;
@@ -43,19 +44,31 @@ public final class HazardReader {
 
     @Internal
     public static Optional<Read> read(Field hazard) {
+        Optional<Read> read = curves(hazard);
+        List<HorizontalComponent> components = List.of(HorizontalComponent.values());
+        List<String> keys = components.stream().map(HorizontalComponent::key).toList();
+        Optional<HorizontalComponent> component = hazard.get("component")
+                .stated()
+                .flatMap(stated -> stated.choice(keys))
+                .map(key -> components.get(keys.indexOf(key)));
+        return read.map(known -> new Read(known.hazard().with(component), known.data()));
+    }
+
+    private static Optional<Read> curves(Field hazard) {
         if (hazard.get("builtin").present()) {
-            return hazard.section("builtin")
+            return hazard.section("builtin", "component")
                     .get("builtin")
                     .choice(List.of(MexicoCitySct.NAME))
                     .map(name -> new Read(MexicoCitySct.hazard(), Optional.empty()));
         }
         if (hazard.get("curves").present()) {
-            return formulas(hazard.section("curves", "unit", "damping")).map(read -> new Read(read, Optional.empty()));
+            return formulas(hazard.section("curves", "unit", "damping", "component"))
+                    .map(read -> new Read(read, Optional.empty()));
         }
         if (hazard.get("spectrum").present()) {
             return SpectralHazardReader.read(hazard, damping(hazard)).map(read -> new Read(read, Optional.empty()));
         }
-        hazard.section("builtin", "curves", "spectrum", "file", "site", "unit", "years", "damping");
+        hazard.section("builtin", "curves", "spectrum", "file", "site", "unit", "years", "damping", "component");
         return hazard.oneOf("builtin", "file", "curves", "spectrum").flatMap(key -> files(hazard));
     }
 

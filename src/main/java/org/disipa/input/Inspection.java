@@ -59,10 +59,11 @@ public final class Inspection {
                 .flatMap(root -> HazardReader.read(root.get("site").get("hazard"))));
     }
 
-    /** Those of a project, of which nothing else is read. */
+    /** Those of a project, of which nothing else is read but whether it has a plan. */
     public MotionSource motions(Path project) {
-        Field motions = reading.root(Disk.open(project)).get("site").get("motions");
-        MotionSource source = MotionsReader.read(motions);
+        Field root = reading.root(Disk.open(project));
+        Field motions = root.get("site").get("motions");
+        MotionSource source = MotionsReader.ofProject(root);
         source.fromHazard().ifPresent(any -> motions.fault("fault.motions.conversion"));
         return Preparation.of(sound(Optional.of(source)), motions);
     }

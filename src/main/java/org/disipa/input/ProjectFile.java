@@ -28,7 +28,6 @@ import org.disipa.input.project.ReliabilityReader;
 import org.disipa.input.project.SiteReader;
 import org.disipa.input.project.VibrationReader;
 import org.disipa.input.yaml.Field;
-import org.disipa.input.yaml.Range;
 import org.disipa.input.yaml.ReadingContext;
 import org.disipa.motion.MotionSource;
 import org.disipa.reliability.Assumptions;
@@ -202,13 +201,12 @@ public final class ProjectFile {
 
     public SpectrumStudy.Request spectrum() {
         return Preparation.of(
-                sound(OscillatorReader.spectrum(root.get("spectrum"), SiteReader.read(root.get("site")))),
-                motionsSection());
+                sound(OscillatorReader.spectrum(root.get("spectrum"), SiteReader.ofProject(root))), motionsSection());
     }
 
     public MotionSource motions() {
         root.get("site").section("hazard", "motions");
-        return Preparation.of(sound(Optional.of(MotionsReader.read(motionsSection()))), motionsSection());
+        return Preparation.of(sound(Optional.of(MotionsReader.ofProject(root))), motionsSection());
     }
 
     /**
@@ -218,7 +216,7 @@ public final class ProjectFile {
     @Internal
     public Optional<MotionStudy.Request> motionsAgainstHazard(OptionalDouble period, OptionalDouble rate) {
         if (period.isPresent() && rate.isPresent()) {
-            SiteInput site = sound(SiteReader.read(root.get("site")));
+            SiteInput site = sound(SiteReader.ofProject(root));
             return Optional.of(new MotionStudy.Request(
                     new SiteInput(site.hazard(), Preparation.of(site.motions(), motionsSection())),
                     period.getAsDouble(),
@@ -244,10 +242,7 @@ public final class ProjectFile {
 
     public Response.Request response() {
         Field respond = root.get("respond").section("record", "scale", "damping", "direction");
-        double scale = respond.get("scale").or("1").number(Range.between(1e-6, 1e3, ""));
-        double damping = respond.get("damping").or("0.05").number(Range.DAMPING);
-        Optional<Response.Excitation> excitation = RecordReader.single(respond.get("record"))
-                .map(motion -> new Response.Excitation(motion, scale, damping));
+        Optional<Response.Excitation> excitation = RecordReader.excitation(respond, SiteReader.needsPairs(root));
         return sound(root.oneOf("building", "directions", "oscillator").flatMap(subject -> {
             if (subject.equals("oscillator")) {
                 Oscillator oscillator = OscillatorReader.oscillator(root.get(subject));

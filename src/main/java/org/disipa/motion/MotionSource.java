@@ -12,23 +12,31 @@ import org.disipa.units.Series;
 /**
  * A site's motions come from records, from a simulation, or from both.
  *
+ * @param recorded the records, each with one component or with two
  * @param summation in place of a simulation
  * @param unfitted in place of either, until {@link #fitted} has run
  * @param fromHazard in place of all the others
  * @param match whether the motions are to be matched to the hazard, as those from the hazard alone always are
+ * @param paired whether every motion has two components, as a building with a plan needs
  */
 public record MotionSource(
-        List<Accelerogram> records,
+        @Internal List<GroundMotion> recorded,
         Optional<Simulation> simulation,
         Optional<Summation> summation,
         @Internal Optional<Unfitted> unfitted,
         @Internal Optional<FromHazard> fromHazard,
-        @Internal boolean match) {
+        @Internal boolean match,
+        @Internal boolean paired) {
     /** This seed serves the resampling when nothing is simulated, and a simulation that states none. */
     public static final long DEFAULT_SEED = 1;
 
     @Internal
-    public MotionSource {}
+    public MotionSource {
+        if (recorded.stream().anyMatch(motion -> motion.second().isPresent() != paired)
+                || summation.filter(each -> each.second().isPresent() != paired).isPresent()) {
+            throw new IllegalArgumentException("A source cannot mix pairs with single components.");
+        }
+    }
 
     /** A synthetic source draws a number of motions from one model and one seed. */
     public sealed interface Synthetic {
@@ -42,6 +50,10 @@ public record MotionSource(
 
         /** Gives the function that draws the motion with an index. */
         IntFunction<Accelerogram> drawing();
+
+        /** Gives the function that draws both components of the motion with an index. */
+        @Internal
+        IntFunction<GroundMotion> drawingPairs();
 
         Synthetic with(int otherCount, long otherSeed);
     }
@@ -72,14 +84,36 @@ public record MotionSource(
             return index -> simulator.draw(seed, index);
         }
 
+        @Internal
+        @Override
+        public IntFunction<GroundMotion> drawingPairs() {
+            Simulator simulator = new Simulator(model);
+            return index -> simulator.drawPair(seed, index);
+        }
+
         @Override
         public Simulation with(int otherCount, long otherSeed) {
             return new Simulation(model, otherCount, otherSeed, fit);
         }
     }
 
-    /** A summation draws its motions from an empirical Green's function. */
-    public record Summation(GreenFunction model, int count, long seed) implements Synthetic {
+    /**
+     * A summation draws its motions from an empirical Green's function.
+     *
+     * @param second the same model with the small event's other component, for pairs
+     */
+    public record Summation(
+            GreenFunction model,
+            int count,
+            long seed,
+            @Internal Optional<GreenFunction> second) implements Synthetic {
+        @Internal
+        public Summation {}
+
+        public Summation(GreenFunction model, int count, long seed) {
+            this(model, count, seed, Optional.empty());
+        }
+
         @Override
         public int points() {
             return model.points();
@@ -95,9 +129,17 @@ public record MotionSource(
             return index -> model.draw(seed, index);
         }
 
+        /** One rupture shakes both components, so both are summed with the same delays. */
+        @Internal
+        @Override
+        public IntFunction<GroundMotion> drawingPairs() {
+            return index -> GroundMotion.of(
+                    model.draw(seed, index), second.orElseThrow().draw(seed, index));
+        }
+
         @Override
         public Summation with(int otherCount, long otherSeed) {
-            return new Summation(model, otherCount, otherSeed);
+            return new Summation(model, otherCount, otherSeed, second);
         }
     }
 
@@ -122,6 +164,11 @@ public record MotionSource(
         @Override
         public IntFunction<Accelerogram> drawing() {
             return fitted().drawing();
+        }
+
+        @Override
+        public IntFunction<GroundMotion> drawingPairs() {
+            return fitted().drawingPairs();
         }
 
         @Override
@@ -166,13 +213,18 @@ public record MotionSource(
         }
 
         @Override
+        public IntFunction<GroundMotion> drawingPairs() {
+            return index -> ShapedNoise.drawPair(duration, dt(), seed, index);
+        }
+
+        @Override
         public FromHazard with(int otherCount, long otherSeed) {
             return new FromHazard(duration, otherCount, otherSeed);
         }
     }
 
     public MotionSource(List<Accelerogram> records, Optional<Simulation> simulation, Optional<Summation> summation) {
-        this(records, simulation, summation, Optional.empty(), Optional.empty(), false);
+        this(singly(records), simulation, summation, Optional.empty(), Optional.empty(), false, false);
     }
 
     public MotionSource(List<Accelerogram> records, Optional<Simulation> simulation) {
@@ -180,25 +232,47 @@ public record MotionSource(
     }
 
     public static MotionSource of(List<Accelerogram> records, Optional<? extends Synthetic> synthetic) {
+        return of(singly(records), synthetic, false);
+    }
+
+    @Internal
+    public static MotionSource of(
+            List<GroundMotion> recorded, Optional<? extends Synthetic> synthetic, boolean paired) {
         return new MotionSource(
-                records,
+                recorded,
                 synthetic.filter(Simulation.class::isInstance).map(Simulation.class::cast),
                 synthetic.filter(Summation.class::isInstance).map(Summation.class::cast),
                 synthetic.filter(Unfitted.class::isInstance).map(Unfitted.class::cast),
                 synthetic.filter(FromHazard.class::isInstance).map(FromHazard.class::cast),
-                synthetic.filter(FromHazard.class::isInstance).isPresent());
+                synthetic.filter(FromHazard.class::isInstance).isPresent(),
+                paired);
+    }
+
+    private static List<GroundMotion> singly(List<Accelerogram> records) {
+        return records.stream().map(GroundMotion::of).toList();
+    }
+
+    /** Gives the records or, of pairs, their first components. */
+    public List<Accelerogram> records() {
+        return recorded.stream().map(GroundMotion::first).toList();
+    }
+
+    /** Counts the components of each motion. */
+    @Internal
+    public int components() {
+        return paired ? 2 : 1;
     }
 
     /** Gives the same source, with its motions to be matched to the hazard. */
     @Internal
     public MotionSource matched() {
-        return new MotionSource(records, simulation, summation, unfitted, fromHazard, true);
+        return new MotionSource(recorded, simulation, summation, unfitted, fromHazard, true, paired);
     }
 
     /** Replaces the synthetic motions, and keeps the records and the choice of matching. */
     @Internal
     public MotionSource with(Synthetic other) {
-        MotionSource source = of(records, Optional.of(other));
+        MotionSource source = of(recorded, Optional.of(other), paired);
         return match ? source.matched() : source;
     }
 
@@ -216,21 +290,23 @@ public record MotionSource(
                 .or(() -> fromHazard);
     }
 
+    /** Counts the motions. A pair is one earthquake and one sample of the demand, so it counts once. */
     public int count() {
-        return records.size() + synthetic().map(Synthetic::count).orElse(0);
+        return recorded.size() + synthetic().map(Synthetic::count).orElse(0);
     }
 
     public long seed() {
         return synthetic().map(Synthetic::seed).orElse(DEFAULT_SEED);
     }
 
-    /** Counts the time steps in all the motions, when none may be longer than this, in s, or span two samples. */
+    /** Counts the time steps in all the components, when none may be longer than this, in s, or span two samples. */
     public double steps(double longest) {
         DoubleBinaryOperator steps = (points, dt) -> points * Math.max(1, Math.ceil(dt / longest));
-        return Series.of(records, motion -> steps.applyAsDouble(motion.points(), motion.dt()))
+        double ofEach = Series.of(records(), motion -> steps.applyAsDouble(motion.points(), motion.dt()))
                         .sum()
                 + synthetic()
                         .map(each -> each.count() * steps.applyAsDouble(each.points(), each.dt()))
                         .orElse(0.0);
+        return components() * ofEach;
     }
 }

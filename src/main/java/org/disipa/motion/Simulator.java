@@ -30,7 +30,17 @@ public final class Simulator {
 
     /** The motion with this index, from 0, is the same whatever else is drawn. */
     public Accelerogram draw(long seed, int index) {
-        ZigguratSampler gaussian = ZigguratSampler.NormalizedGaussian.of(RandomStream.MOTION.open(seed, index));
+        return draw(RandomStream.MOTION, seed, index, "");
+    }
+
+    /** Draws two independent components, of which the first has the samples that {@link #draw} gives. */
+    GroundMotion drawPair(long seed, int index) {
+        return GroundMotion.of(
+                draw(RandomStream.MOTION, seed, index, " x"), draw(RandomStream.SECOND_COMPONENT, seed, index, " y"));
+    }
+
+    private Accelerogram draw(RandomStream stream, long seed, int index, String suffix) {
+        ZigguratSampler gaussian = ZigguratSampler.NormalizedGaussian.of(stream.open(seed, index));
         double[] sum = new double[model.points()];
         for (Shape shape : shapes) {
             double[][] signal = new double[2][shape.size()];
@@ -47,7 +57,8 @@ public final class Simulator {
                         * (signal[0][before] + (shape.places().get(i) - before) * rise);
             }
         }
-        return new Accelerogram(model.name() + " #" + (index + 1), model.dt(), Baseline.corrected(Series.of(sum)));
+        return new Accelerogram(
+                model.name() + " #" + (index + 1) + suffix, model.dt(), Baseline.corrected(Series.of(sum)));
     }
 
     private static Shape shape(BandedModel model, BandedModel.Band band) {

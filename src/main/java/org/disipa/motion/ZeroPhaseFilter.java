@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
@@ -26,6 +27,17 @@ public final class ZeroPhaseFilter {
     private static final long MOST_KEPT = 1 << 24;
 
     private record Grid(int size, double dt) {}
+
+    /** So many samples at each end of a signal are empty padding, through which every history would have to step. */
+    private record Quiet(int before, int after) {
+        Quiet shared(Quiet other) {
+            return new Quiet(Math.min(before, other.before), Math.min(after, other.after));
+        }
+
+        Series cutFrom(double[] signal) {
+            return Series.of(Arrays.copyOfRange(signal, before, signal.length - after));
+        }
+    }
 
     /** These are the transforms of motions that have been filtered, which other gains at the same periods can use. */
     private static final class Transforms {
@@ -69,12 +81,24 @@ public final class ZeroPhaseFilter {
 
     /** Gives the filtered motion, brought to rest where it started. It is longer than the original. */
     public Accelerogram apply(Accelerogram motion) {
-        int padding = (int) Math.ceil(PADDING * periods.last() / motion.dt());
-        int points = motion.points() + 2 * padding;
-        Grid grid = new Grid(Fourier.size(points), motion.dt());
-        double[] filtered =
-                filters.computeIfAbsent(grid, this::on).apply(transforms.of(motion, padding, grid.size()), points);
-        return new Accelerogram(motion.name(), motion.dt(), Baseline.corrected(trimmed(filtered, padding)));
+        return apply(GroundMotion.of(motion)).first();
+    }
+
+    /** Filters each component. Both keep the same part of their padding, so that they stay in step. */
+    public GroundMotion apply(GroundMotion motion) {
+        double dt = motion.first().dt();
+        int padding = (int) Math.ceil(PADDING * periods.last() / dt);
+        int points = motion.first().points() + 2 * padding;
+        Grid grid = new Grid(Fourier.size(points), dt);
+        RealFilter filter = filters.computeIfAbsent(grid, this::on);
+        Map<Accelerogram, double[]> filtered = new IdentityHashMap<>();
+        motion.components()
+                .forEach(each -> filtered.put(each, filter.apply(transforms.of(each, padding, grid.size()), points)));
+        Quiet quiet = filtered.values().stream()
+                .map(signal -> quiet(signal, padding))
+                .reduce(new Quiet(padding, padding), Quiet::shared);
+        return motion.map(each -> new Accelerogram(
+                each.name(), dt, Baseline.corrected(quiet.cutFrom(Objects.requireNonNull(filtered.get(each))))));
     }
 
     private RealFilter on(Grid grid) {
@@ -93,15 +117,14 @@ public final class ZeroPhaseFilter {
                 StrictMath.log(period / periods.get(0)) / StrictMath.log(periods.get(1) / periods.get(0)));
     }
 
-    /** Every history would otherwise step through the empty part of the padding. */
-    private static Series trimmed(double[] signal, int padding) {
+    private static Quiet quiet(double[] signal, int padding) {
         double energy = 0;
         for (double value : signal) {
             energy += value * value;
         }
-        int from = quietSamples(i -> signal[i], padding, QUIET * energy);
-        int to = signal.length - quietSamples(i -> signal[signal.length - 1 - i], padding, QUIET * energy);
-        return Series.of(Arrays.copyOfRange(signal, from, to));
+        return new Quiet(
+                quietSamples(i -> signal[i], padding, QUIET * energy),
+                quietSamples(i -> signal[signal.length - 1 - i], padding, QUIET * energy));
     }
 
     private static int quietSamples(IntToDoubleFunction sample, int most, double allowedEnergy) {

@@ -82,7 +82,10 @@ public record ReliabilityStudy(
                 request,
                 directions,
                 MotionStatistics.of(
-                        site.suite(SuiteFit.rarestFiltered(fits), workers), MotionStatistics.PLOTTED_PERIODS, workers),
+                        site.suite(SuiteFit.rarestFiltered(fits), workers),
+                        request.hazard().component(),
+                        MotionStatistics.PLOTTED_PERIODS,
+                        workers),
                 List.copyOf(setting.mishaps()),
                 fits);
     }

@@ -91,7 +91,8 @@ public record OtherSite(Optional<OwnHazard> hazard, Optional<Double> duration, i
                 .isPresent();
         return MotionSource.of(
                 List.of(),
-                Optional.of(new MotionSource.FromHazard(seconds, count, seed.orElse(taken ? SEED + 1 : SEED))));
+                Optional.of(new MotionSource.FromHazard(seconds, count, seed.orElse(taken ? SEED + 1 : SEED))),
+                submitted.site().filter(site -> site.motions().paired()).isPresent());
     }
 
     /** Does some work on a project, and blames a refusal of the hazard on the file that the hazard came from. */

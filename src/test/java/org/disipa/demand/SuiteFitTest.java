@@ -36,7 +36,7 @@ class SuiteFitTest {
     private static final Hazard LAKE_BED = MexicoCitySct.hazard();
 
     /** ν(y) = RATE·(y/Sa)⁻³, with Sa = 0.5/√T g at the given periods. */
-    private static Hazard powerLaw(double... periods) {
+    static Hazard powerLaw(double... periods) {
         NavigableMap<Double, HazardCurve> curves = new TreeMap<>();
         for (double period : periods) {
             curves.put(

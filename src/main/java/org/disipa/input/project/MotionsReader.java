@@ -2,16 +2,17 @@ package org.disipa.input.project;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.Internal;
-import org.disipa.formats.Recording;
 import org.disipa.input.Limits;
 import org.disipa.input.yaml.Field;
 import org.disipa.input.yaml.Range;
 import org.disipa.motion.Accelerogram;
 import org.disipa.motion.BandedModel;
 import org.disipa.motion.GreenFunction;
+import org.disipa.motion.GroundMotion;
 import org.disipa.motion.ModelFit;
 import org.disipa.motion.MotionSource;
 import org.disipa.text.Message;
@@ -34,8 +35,10 @@ public final class MotionsReader {
 
     private MotionsReader() {}
 
-    public static MotionSource read(Field motions) {
-        motions.section("records", "simulate", "green", "match");
+    /** Reads the motions of a project file, as pairs if its building has a plan. */
+    public static MotionSource ofProject(Field root) {
+        boolean paired = SiteReader.needsPairs(root);
+        Field motions = root.get("site").get("motions").section("records", "simulate", "green", "match");
         Field records = motions.get("records");
         Field simulate = motions.get("simulate");
         Field green = motions.get("green");
@@ -44,17 +47,27 @@ public final class MotionsReader {
         } else if (!records.present() && !simulate.present() && !green.present()) {
             motions.oneOf("records", "simulate", "green");
         }
-        List<Accelerogram> read = records.present()
-                ? RecordReader.suite(records).stream().map(Recording::motion).toList()
-                : List.of();
+        List<GroundMotion> read = records.present() ? recorded(records, paired) : List.of();
         Optional<MotionSource.Synthetic> synthetic = simulate.stated()
                 .flatMap(MotionsReader::simulation)
-                .or(() -> green.stated().flatMap(MotionsReader::summation));
+                .or(() -> green.stated().flatMap(stated -> summation(stated, paired)));
+        MotionSource source = MotionSource.of(read, synthetic, paired);
         synthetic
-                .filter(each -> (double) each.count() * each.points() > Limits.SIMULATED_SAMPLES)
-                .ifPresent(each ->
-                        motions.fault("fault.limit.simulated", each.count(), each.points(), Limits.SIMULATED_SAMPLES));
-        return matching(MotionSource.of(read, synthetic), motions);
+                .filter(each -> (double) source.components() * each.count() * each.points() > Limits.SIMULATED_SAMPLES)
+                .ifPresent(each -> motions.fault(
+                        paired ? "fault.limit.simulated-pairs" : "fault.limit.simulated",
+                        each.count(),
+                        each.points(),
+                        Limits.SIMULATED_SAMPLES));
+        return matching(source, motions);
+    }
+
+    private static List<GroundMotion> recorded(Field records, boolean paired) {
+        return paired
+                ? PairReader.suite(records)
+                : RecordReader.suite(records).stream()
+                        .map(recording -> GroundMotion.of(recording.motion()))
+                        .toList();
     }
 
     /** Tells, without reading any record, whether the motions will need the hazard. */
@@ -127,8 +140,12 @@ public final class MotionsReader {
     }
 
     private static Optional<MotionSource.Unfitted> fit(Field fit, int count, long seed) {
-        Optional<Accelerogram> record =
-                single(fit.section("record", "bands", "warp").get("record"));
+        Field entry = fit.section("record", "bands", "warp").get("record");
+        if (PairReader.isPair(entry)) {
+            entry.fault("fault.pair.fit");
+            return Optional.empty();
+        }
+        Optional<Accelerogram> record = single(entry, false).map(GroundMotion::first);
         double cutoff = record.map(ModelFit::cutoff).orElse(25.0);
         Optional<Series> edges = fit.get("bands")
                 .stated()
@@ -141,7 +158,7 @@ public final class MotionsReader {
         return record.map(known -> new MotionSource.Unfitted(known, edges, warped, count, seed));
     }
 
-    private static Optional<MotionSource.Synthetic> summation(Field green) {
+    private static Optional<MotionSource.Synthetic> summation(Field green, boolean paired) {
         int before = green.reading().faultCount();
         green.section("record", "small", "target", "shear_velocity", "count", "seed");
         GreenFunction.Event small = event(green.get("small"));
@@ -151,9 +168,11 @@ public final class MotionsReader {
                 .quantity(Dimension.VELOCITY, Range.between(1000, 6000, " m/s"), Optional.empty());
         int count = count(green);
         long seed = seed(green);
-        Optional<GreenFunction> model = single(green.get("record"))
-                .filter(any -> green.reading().faultCount() == before)
-                .map(record -> new GreenFunction(record, small, target, velocity));
+        Optional<GroundMotion> record = single(green.get("record"), paired)
+                .filter(any -> green.reading().faultCount() == before);
+        Function<Accelerogram, GreenFunction> summing =
+                component -> new GreenFunction(component, small, target, velocity);
+        Optional<GreenFunction> model = record.map(GroundMotion::first).map(summing);
         model.filter(each -> each.copies() < LEAST_COPIES
                         || each.copies() > MOST_COPIES
                         || target.moment() <= small.moment())
@@ -161,12 +180,15 @@ public final class MotionsReader {
                         green.get("target").fault("fault.green.copies", each.copies(), LEAST_COPIES, MOST_COPIES));
         model.filter(each -> each.points() > ModelReader.MOST_POINTS)
                 .ifPresent(each -> green.fault("fault.motions.long", each.points(), ModelReader.MOST_POINTS));
-        return model.map(each -> new MotionSource.Summation(each, count, seed));
+        return model.map(each -> new MotionSource.Summation(
+                each, count, seed, record.flatMap(GroundMotion::second).map(summing)));
     }
 
-    private static Optional<Accelerogram> single(Field entry) {
-        Optional<Accelerogram> record = RecordReader.single(entry);
-        record.filter(each -> each.points() > ModelReader.MOST_POINTS)
+    private static Optional<GroundMotion> single(Field entry, boolean paired) {
+        Optional<GroundMotion> record =
+                paired ? PairReader.single(entry) : RecordReader.single(entry).map(GroundMotion::of);
+        record.map(GroundMotion::first)
+                .filter(each -> each.points() > ModelReader.MOST_POINTS)
                 .ifPresent(each -> entry.fault("fault.motions.long", each.points(), ModelReader.MOST_POINTS));
         return record;
     }

@@ -84,7 +84,7 @@ public record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Sta
             root.get("site").missing(Message.of("fault.site.for-targets"));
             root.reading().requireSound();
         }
-        Optional<SiteInput> site = root.get("site").present() ? SiteReader.read(root.get("site")) : Optional.empty();
+        Optional<SiteInput> site = root.get("site").present() ? SiteReader.ofProject(root) : Optional.empty();
         List<Problem> problems = directions().stream()
                 .map(direction -> problem(direction, criteria, site, sizing))
                 .toList();

@@ -8,14 +8,18 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.disipa.Internal;
+import org.disipa.design.Response;
+import org.disipa.formats.FormatException;
 import org.disipa.formats.RecordChoice;
 import org.disipa.formats.RecordFile;
 import org.disipa.formats.Recording;
+import org.disipa.formats.Source;
 import org.disipa.input.Limits;
 import org.disipa.input.yaml.Field;
 import org.disipa.input.yaml.Range;
 import org.disipa.input.yaml.ReadingContext;
 import org.disipa.motion.Accelerogram;
+import org.disipa.motion.GroundMotion;
 import org.disipa.units.Dimension;
 import org.disipa.units.Series;
 
@@ -25,6 +29,11 @@ import org.disipa.units.Series;
  */
 @Internal
 public final class RecordReader {
+    /** This is a way to take channels from a file. */
+    interface Channels {
+        List<Recording> read(Source source, RecordChoice choice) throws FormatException;
+    }
+
     private RecordReader() {}
 
     /** A record that is listed twice would count twice, and narrow the intervals falsely. */
@@ -56,7 +65,29 @@ public final class RecordReader {
         return read.stream().findFirst().map(Recording::motion);
     }
 
+    /** Reads what shakes the subject of {@code respond}. Where each component has its own scale, it comes scaled. */
+    public static Optional<Response.Excitation> excitation(Field respond, boolean paired) {
+        Field scale = respond.get("scale");
+        boolean apart = paired && scale.isSection();
+        double common = apart ? 1 : scale.or("1").number(Range.between(1e-6, 1e3, ""));
+        double damping = respond.get("damping").or("0.05").number(Range.DAMPING);
+        Field record = respond.get("record");
+        Optional<GroundMotion> ground = paired
+                ? PairReader.shaking(record, Optional.of(scale).filter(any -> apart))
+                : single(record).map(GroundMotion::of);
+        return ground.map(motion -> new Response.Excitation(motion, common, damping));
+    }
+
     private static List<Recording> entry(Field entry) {
+        if (PairReader.isPair(entry)) {
+            entry.fault("fault.pair.unwanted");
+            return List.of();
+        }
+        return files(entry, RecordFile::read).stream().flatMap(List::stream).toList();
+    }
+
+    /** Gives the chosen channels of each file that an entry stands for, and leaves out a file that has none. */
+    static List<List<Recording>> files(Field entry, Channels channels) {
         ReadingContext reading = entry.reading();
         int before = reading.faultCount();
         Field file = entry.isText()
@@ -65,17 +96,19 @@ public final class RecordReader {
                         .get("file");
         RecordChoice choice = choice(entry);
         boolean sound = reading.faultCount() == before;
-        List<Recording> read = new ArrayList<>();
+        List<List<Recording>> read = new ArrayList<>();
         for (String name : reading.list(file, 1, any -> true)) {
-            reading.open(file, name)
+            List<Recording> found = reading.open(file, name)
                     .filter(any -> sound)
-                    .flatMap(opened -> reading.parse(opened.location(), () -> RecordFile.read(opened.source(), choice)))
-                    .orElse(List.of())
-                    .forEach(recording -> {
-                        reading.count(recording.motion().points(), file);
-                        recording.warnings().forEach(reading::warn);
-                        read.add(recording);
-                    });
+                    .flatMap(opened -> reading.parse(opened.location(), () -> channels.read(opened.source(), choice)))
+                    .orElse(List.of());
+            for (Recording recording : found) {
+                reading.count(recording.motion().points(), file);
+                recording.warnings().forEach(reading::warn);
+            }
+            if (!found.isEmpty()) {
+                read.add(found);
+            }
         }
         if (read.isEmpty() && reading.faultCount() == before && file.present()) {
             entry.get("channel").fault("fault.record.no-horizontal");

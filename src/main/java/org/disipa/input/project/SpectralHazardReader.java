@@ -39,7 +39,7 @@ public final class SpectralHazardReader {
     /** The damping is that of the spectra, and is NaN if it was at fault. */
     public static Optional<Hazard> read(Field hazard, double damping) {
         SpectralHazardReader reader = new SpectralHazardReader(hazard, damping);
-        hazard.section("spectrum", "unit", "return_period", "slope", "damping");
+        hazard.section("spectrum", "unit", "return_period", "slope", "damping", "component");
         hazard.get("unit").stated().ifPresent(unit -> unit.unit(Dimension.ACCELERATION));
         return hazard.get("spectrum").isList() ? reader.several() : reader.single();
     }
@@ -143,6 +143,6 @@ public final class SpectralHazardReader {
     }
 
     private Hazard of(NavigableMap<Double, HazardCurve> curves, Message description) {
-        return new Hazard(Hazard.Source.SPECTRUM, "", curves, damping, Optional.of(description));
+        return new Hazard(Hazard.Source.SPECTRUM, "", curves, damping, Optional.of(description), Optional.empty());
     }
 }

@@ -88,7 +88,7 @@ public record VibrationReader(Field root, Optional<UnitSystem> units) {
         int samples = samples(section);
         Field motions = root.get("site").section("hazard", "motions").get("motions");
         Optional<Shaking> shaking =
-                model(motions, MotionsReader.read(motions)).map(model -> new Shaking(model, scale, closure, samples));
+                model(motions, MotionsReader.ofProject(root)).map(model -> new Shaking(model, scale, closure, samples));
         if (given) {
             Field stated = section.get("oscillator").section("period", "yield_displacement", "hardening");
             Range length = Range.between(1e-5, 100, " m");

@@ -1,8 +1,6 @@
 package org.disipa.report.site;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.demand.MotionStatistics;
@@ -34,6 +32,7 @@ public record MotionViews(MotionStudy study, List<Export> exports) implements St
     public Json fill(Json json) {
         MotionStatistics asked = study.asked();
         study.hazardFit().ifPresent(fit -> json.put("hazard_fit", FitViews.json(fit)));
+        asked.component().ifPresent(component -> json.put("component", component.key()));
         return new ModelViews(study)
                 .fill(json.put("count", study.suite().size())
                         .put("seed", study.suite().seed())
@@ -65,8 +64,9 @@ public record MotionViews(MotionStudy study, List<Export> exports) implements St
                 .figures(Stream.concat(
                                 Stream.of(site.spectra(
                                         study.plotted(), study.filtered().isPresent())),
-                                study.suite().motions().stream()
+                                study.suite().groundMotions().stream()
                                         .limit(MOST_DRAWN)
+                                        .flatMap(motion -> motion.components().stream())
                                         .map(motion -> ground(page, motion, 1)))
                         .toList())
                 .with(
@@ -100,19 +100,14 @@ public record MotionViews(MotionStudy study, List<Export> exports) implements St
     @Override
     public Stream<Output> tables() {
         MotionStatistics asked = study.asked();
-        List<Accelerogram> motions = study.suite().motions();
+        List<Component> components = Component.allOf(study.suite().groundMotions());
         Stream<Output> tables = Stream.of(
                 DataTable.of(
                                 "motions",
-                                "motion,name,points,dt_s,pga_m_per_s2,arias_m_per_s",
-                                motions.size(),
-                                i -> List.of(
-                                        i + 1,
-                                        motions.get(i).name(),
-                                        motions.get(i).points(),
-                                        motions.get(i).dt(),
-                                        asked.pga().get(i),
-                                        asked.arias().get(i)))
+                                "motion,name,points,dt_s,pga_m_per_s2,arias_m_per_s"
+                                        + (study.suite().isPaired() ? ",component" : ""),
+                                components.size(),
+                                i -> row(components.get(i)))
                         .csv(),
                 DataTable.ofColumns(
                                 "motions-spectra",
@@ -123,8 +118,7 @@ public record MotionViews(MotionStudy study, List<Export> exports) implements St
                                 asked.sa(0.84))
                         .csv());
         Stream<Output> exported = exports.stream()
-                .flatMap(form -> IntStream.range(0, motions.size())
-                        .mapToObj(i -> form.of(String.format(Locale.ROOT, "motion-%04d", i + 1), motions.get(i))));
+                .flatMap(form -> components.stream().map(each -> form.of(each.fileName(), each.motion())));
         return Stream.of(
                         tables,
                         study.fit().stream().map(fit -> ModelFile.of(fit.fit().model())),
@@ -132,17 +126,32 @@ public record MotionViews(MotionStudy study, List<Export> exports) implements St
                 .flatMap(files -> files);
     }
 
+    private static List<Object> row(Component each) {
+        Accelerogram motion = each.motion();
+        return Stream.<Object>concat(
+                        Stream.of(
+                                each.number(),
+                                motion.name(),
+                                motion.points(),
+                                motion.dt(),
+                                motion.pga(),
+                                motion.arias()),
+                        each.axis().stream())
+                .toList();
+    }
+
     @Override
     public List<Message> summary(Page page) {
-        return Stream.concat(
-                        Stream.concat(
-                                Stream.of(SiteSection.summary(study.asked(), study.filtered())),
-                                study.hazardFit().stream()
-                                        .map(fit -> Message.of(
-                                                "summary.hazard-fit",
-                                                Figures.of(fit.governing(), 3),
-                                                Figures.of(fit.governingPeriod(), 3)))),
+        return Stream.of(
+                        Stream.of(SiteSection.summary(study.asked(), study.filtered())),
+                        SiteSection.pairs(study.asked()).stream(),
+                        study.hazardFit().stream()
+                                .map(fit -> Message.of(
+                                        "summary.hazard-fit",
+                                        Figures.of(fit.governing(), 3),
+                                        Figures.of(fit.governingPeriod(), 3))),
                         new ModelViews(study).summary().stream())
+                .flatMap(messages -> messages)
                 .toList();
     }
 

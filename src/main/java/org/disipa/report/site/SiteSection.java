@@ -7,9 +7,12 @@ import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.demand.MotionStatistics;
 import org.disipa.demand.SuiteFit;
+import org.disipa.design.SiteInput;
 import org.disipa.design.SiteSummary;
 import org.disipa.hazard.Hazard;
 import org.disipa.hazard.HazardCurve;
+import org.disipa.hazard.HorizontalComponent;
+import org.disipa.motion.Accelerogram;
 import org.disipa.motion.GreenFunction;
 import org.disipa.motion.MotionSource;
 import org.disipa.report.document.Page;
@@ -49,28 +52,81 @@ public record SiteSection(Page page) {
         };
         return motions(site.input().motions(), site.statistics(), site.matched())
                 .with("hazard", source)
+                .with("component", component(site.input()))
                 .with("ordinates", table)
                 .figures(List.of(
                         curves(hazard, shown, rates),
                         spectra(site.statistics(), site.matched().isPresent())));
     }
 
+    /** Says which measure of a pair the hazard means. A plane model's report does so only if the project does. */
+    private static Optional<Message> component(SiteInput site) {
+        Optional<Message> stated = site.hazard().statedComponent().map(SiteSection::measure);
+        if (!site.motions().paired()) {
+            return stated.map(measure -> Message.of("site.component.plane", measure));
+        }
+        return Optional.of(Message.of(
+                stated.isPresent() ? "site.component.stated" : "site.component.default",
+                measure(site.hazard().component())));
+    }
+
+    private static Message measure(HorizontalComponent component) {
+        return Message.of("site.measure." + component.key());
+    }
+
     View motions(MotionSource source, MotionStatistics statistics, Optional<SuiteFit> matched) {
-        Table records = page.table("site.records")
-                .wide("column.record")
+        Optional<MotionSource.Synthetic> synthetic = source.synthetic();
+        return page.view()
+                .with(
+                        "simulation",
+                        Stream.concat(
+                                        synthetic.map(SiteSection::synthetic).stream(),
+                                        synthetic.filter(any -> source.paired()).map(SiteSection::drawn).stream())
+                                .toList())
+                .with("summary", summary(statistics, matched))
+                .with("pairs", pairs(statistics))
+                .with(
+                        "records",
+                        Optional.of(records(source))
+                                .filter(table -> !source.recorded().isEmpty()));
+    }
+
+    private Table records(MotionSource source) {
+        Table table =
+                source.paired() ? page.table("site.records.pairs").numbers("column.pair") : page.table("site.records");
+        table.wide("column.record")
                 .numbers("column.points")
                 .numbers("column.dt")
                 .numbers("column.duration")
                 .numbers("column.pga");
-        source.records()
-                .forEach(motion -> records.row(
-                        motion.name(), motion.points(), motion.dt(), motion.duration(), motion.pga() / Unit.G));
-        return page.view()
-                .with("simulation", source.synthetic().map(SiteSection::synthetic))
-                .with("summary", summary(statistics, matched))
-                .with(
-                        "records",
-                        Optional.of(records).filter(table -> !source.records().isEmpty()));
+        for (Component each : Component.allOf(source.recorded())) {
+            Accelerogram motion = each.motion();
+            table.row(Stream.concat(
+                            each.axis().map(axis -> each.number() + " " + axis).stream(),
+                            Stream.of(
+                                    motion.name(),
+                                    motion.points(),
+                                    motion.dt(),
+                                    motion.duration(),
+                                    motion.pga() / Unit.G))
+                    .toArray());
+        }
+        return table;
+    }
+
+    /** Says how the statistics measure a pair, if the motions are pairs. */
+    static Optional<Message> pairs(MotionStatistics statistics) {
+        return statistics.component().map(component -> Message.of("site.pairs", measure(component)));
+    }
+
+    /** Says how the two components of a simulated pair are related. */
+    private static Message drawn(MotionSource.Synthetic motions) {
+        if (motions instanceof MotionSource.Summation each) {
+            return Message.of(
+                    "site.drawn.green", each.second().orElseThrow().record().name());
+        }
+        return Message.of(
+                motions instanceof MotionSource.FromHazard ? "site.drawn.from-hazard" : "site.drawn.independent");
     }
 
     static Message summary(MotionStatistics statistics, Optional<SuiteFit> matched) {
