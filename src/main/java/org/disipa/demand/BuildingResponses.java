@@ -50,6 +50,11 @@ public final class BuildingResponses {
     /** The intensity of a collapse is known well enough once it lies between two levels in this ratio. */
     private static final double CLOSE_ENOUGH = 1.02;
 
+    /** Only a collapse reaches this drift. Under this share of the target rate, collapses are not worth locating. */
+    private static final double BEYOND_ANY_DRIFT = 1e3;
+
+    private static final double RARE_COLLAPSE = 0.1;
+
     private final BiFunction<GroundMotion, Series, List<Peaks>> histories;
     private final Site site;
     private final HazardCurve hazard;
@@ -161,10 +166,26 @@ public final class BuildingResponses {
                 intensities);
     }
 
+    /**
+     * Gives the annual rate of collapse, if any history collapsed. Unless the rate is small against the target, more
+     * histories first locate each collapse. Either way it errs high.
+     */
+    @Internal
+    public Optional<FailureRate> collapseRate(Workers workers) {
+        if (peaks.stream().flatMap(List::stream).noneMatch(Peaks::collapsed)) {
+            return Optional.empty();
+        }
+        FailureRate rough = drifts(0, workers).rate(BEYOND_ANY_DRIFT);
+        return Optional.of(
+                rough.value() < RARE_COLLAPSE * rate
+                        ? rough
+                        : drifts(BEYOND_ANY_DRIFT, workers).rate(BEYOND_ANY_DRIFT));
+    }
+
     /** Gives more levels between the last stable one and the first collapse, while the limit lies in that gap. */
     private Optional<Series> beforeCollapse(NavigableMap<Double, Double> drifts, double limit) {
         return drifts.entrySet().stream()
-                .filter(each -> !(each.getValue() < limit))
+                .filter(each -> limit > 0 && !(each.getValue() < limit))
                 .findFirst()
                 .filter(first -> !Double.isFinite(first.getValue()) && first.getKey() > levels.get(0) * 1e-6)
                 .map(first -> new Interval(
@@ -185,6 +206,12 @@ public final class BuildingResponses {
 
     public Demand demand(ToDoubleFunction<Peaks> response) {
         return DemandHazard.of(hazard, site, curves(response)).at(rate);
+    }
+
+    /** Gives the value of {@link #demand} without its resamples, which are most of the work. */
+    @Internal
+    public double value(ToDoubleFunction<Peaks> response) {
+        return DemandHazard.of(hazard, site, curves(response)).value(rate);
     }
 
     /** Gives each storey's own drift demand. */
@@ -209,7 +236,7 @@ public final class BuildingResponses {
                 Message.of("stage.demands"),
                 layout.size(),
                 i -> layout.count(i) == 0
-                        ? storeyDrifts.get(i)
+                        ? storeyDrifts.get(layout.storey(i))
                         : demand(run -> run.deviceDrifts().get(i)));
     }
 
@@ -241,10 +268,7 @@ public final class BuildingResponses {
 
     /** Gives the value of {@link #fromZero} without its resamples, which are most of the work. */
     public double valueFromZero(ToDoubleFunction<Peaks> response, double offset) {
-        return withoutOffset(
-                DemandHazard.of(hazard, site, curves(run -> 1 + response.applyAsDouble(run) / offset))
-                        .value(rate),
-                offset);
+        return withoutOffset(value(run -> 1 + response.applyAsDouble(run) / offset), offset);
     }
 
     private static double withoutOffset(double shifted, double offset) {

@@ -3,6 +3,7 @@ package org.disipa.design;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.disipa.Internal;
 import org.disipa.demand.FailureRate;
 import org.disipa.structure.Bound;
 
@@ -17,5 +18,13 @@ public record Achieved(FailureRate rate, Bound bound) {
                 .flatMap(analysis -> Stream.ofNullable(analysis.achieved().get(state))
                         .map(rate -> new Achieved(rate, analysis.bound())))
                 .max(Comparator.comparingDouble(each -> each.rate().value()));
+    }
+
+    /** Gives the highest rate of collapse over the bounds. It is empty if no history at the ultimate state collapsed. */
+    @Internal
+    public static Optional<FailureRate> collapse(Assessment assessment) {
+        return assessment.atUsualRates().stream()
+                .flatMap(analysis -> analysis.collapse().stream())
+                .max(Comparator.comparingDouble(FailureRate::value));
     }
 }

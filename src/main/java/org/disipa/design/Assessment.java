@@ -2,12 +2,12 @@ package org.disipa.design;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.demand.Mishap;
 import org.disipa.demand.SuiteFit;
+import org.disipa.design.analysis.SheetPlaces;
 import org.disipa.dynamics.MemberForces;
 import org.disipa.rules.Amount;
 import org.disipa.rules.Check;
@@ -30,7 +30,7 @@ public record Assessment(
         return analyses.get(0);
     }
 
-    /** Gives the analyses at the limit states' own rates, one for each bound. */
+    /** Gives the analyses at the limit states' own rates, one for each bound, and in a plan for each corner and direction. */
     public List<Analysis> atUsualRates() {
         return analyses.stream()
                 .filter(each -> each.criteria().equals(analysis().criteria()))
@@ -97,19 +97,22 @@ public record Assessment(
         return Optional.of(analysis().criteria().rate(check.rule())).filter(any -> rated);
     }
 
-    /** Gives each storey's share of a check, from the check itself or from the first input that varies by storey. */
+    /** Gives each place's share of a check, from the check itself or from the first input that varies by storey or by place. */
     @Internal
     public Optional<Series> profile(Check check, List<Variable> inputs) {
-        Map<Variable, Series> profiles = behind(check).profiles();
+        Analysis analysis = behind(check);
+        SheetPlaces places = new SheetPlaces(retrofit, analysis.axis());
         Stream<Series> own = check.byStorey() instanceof Amount.ByStorey each
                 ? Stream.of(Series.generate(
-                        retrofit.building().size(), i -> each.has(i) ? each.at(i) / check.estimate() : 0))
+                        retrofit.placement().size(),
+                        i -> each.has(places.index(i)) ? each.at(places.index(i)) / check.estimate() : 0))
                 : Stream.empty();
         return Stream.concat(
                         own,
                         check.sheet().trail(inputs).stream()
-                                .flatMap(entry -> Stream.ofNullable(profiles.get(entry.variable()))
-                                        .map(profile -> profile.times(1 / entry.value()))))
+                                .flatMap(entry -> Stream.ofNullable(
+                                                analysis.profiles().get(entry.variable()))
+                                        .map(profile -> places.spread(profile).times(1 / entry.value()))))
                 .filter(profile -> Double.isFinite(profile.max()) && profile.max() > 0)
                 .findFirst();
     }

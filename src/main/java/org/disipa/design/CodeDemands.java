@@ -68,16 +68,20 @@ public record CodeDemands(
         /** Gives the ordinate at a period, in g. Every formula that uses T is evaluated again at that period. */
         @Internal
         public double at(double period, Collection<Entry> known, RuleBook book) {
-            List<Entry> entries = new ArrayList<>(known.stream()
-                    .filter(entry -> entry.origin() != Entry.Origin.FORMULA
-                            && entry.replicates().isEmpty())
-                    .toList());
-            entries.add(Entry.exact(Named.PERIOD.variable(), Amount.of(period), Entry.Origin.ANALYSIS));
-            double value =
-                    new Sheet(entries, book.definitions()).evaluate(ordinate).at(0);
+            double value = atPeriod(period, known, book).evaluate(ordinate).at(0);
             // Squaring would hide a negative ordinate, and a zero would pass anything.
             return value > 0 ? value : Double.NaN;
         }
+    }
+
+    /** Gives a sheet in which T is this period, in s, and every formula that uses it is evaluated again. */
+    static Sheet atPeriod(double period, Collection<Entry> known, RuleBook book) {
+        List<Entry> entries = new ArrayList<>(known.stream()
+                .filter(entry -> entry.origin() != Entry.Origin.FORMULA
+                        && entry.replicates().isEmpty())
+                .toList());
+        entries.add(Entry.exact(Named.PERIOD.variable(), Amount.of(period), Entry.Origin.ANALYSIS));
+        return new Sheet(entries, book.definitions());
     }
 
     /**

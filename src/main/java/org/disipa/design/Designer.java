@@ -83,7 +83,7 @@ public final class Designer {
 
     private static Design size(LayoutChecker checker) {
         Problem problem = checker.problem();
-        boolean derived = problem.retrofit().building().system().hasDerivedStoreys();
+        boolean derived = problem.retrofit().building().hasFrames();
         Retrofit storeys = problem.retrofit().asStoreys();
         Sizer sizer = new Sizer(
                 LayoutChecker.forTrials(problem.with(storeys), checker.site(), checker.workers()),

@@ -7,16 +7,19 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.disipa.Internal;
 import org.disipa.demand.BuildingResponses;
 import org.disipa.demand.Demand;
 import org.disipa.demand.DemandHazard;
 import org.disipa.demand.DuctilityCurves;
 import org.disipa.demand.FailureRate;
 import org.disipa.demand.Site;
+import org.disipa.dynamics.EquivalentSystem;
 import org.disipa.dynamics.Peaks;
 import org.disipa.dynamics.StructuralModel;
 import org.disipa.dynamics.Workers;
 import org.disipa.rules.Sheet;
+import org.disipa.structure.Axis;
 import org.disipa.structure.DualSystem;
 import org.disipa.structure.EquivalentOscillator;
 import org.disipa.structure.Retrofit;
@@ -39,13 +42,27 @@ public record Evidence(
         this(spectrum, oscillatorRoof, bare, List.of());
     }
 
-    /** The residual drift and the floor acceleration, in g, are found at the ultimate state only. */
+    /** The residual drift, the floor acceleration in g and the rate of collapse are found at the ultimate state only. */
     public record Bare(
             Series storeyDrifts,
             double drift,
             OptionalDouble residualDrift,
             OptionalDouble floorAcceleration,
-            Optional<FailureRate> achieved) {
+            Optional<FailureRate> achieved,
+            @Internal Optional<FailureRate> collapse) {
+        @Internal
+        public Bare {}
+
+        /** Makes the bare building's demands without its rate of collapse. */
+        public Bare(
+                Series storeyDrifts,
+                double drift,
+                OptionalDouble residualDrift,
+                OptionalDouble floorAcceleration,
+                Optional<FailureRate> achieved) {
+            this(storeyDrifts, drift, residualDrift, floorAcceleration, achieved, Optional.empty());
+        }
+
         /** Makes the bare building's demands without its rate of reaching the tolerable drift. */
         public Bare(Series storeyDrifts, double drift, OptionalDouble residualDrift, OptionalDouble floorAcceleration) {
             this(storeyDrifts, drift, residualDrift, floorAcceleration, Optional.empty());
@@ -69,9 +86,14 @@ public record Evidence(
                         assessment,
                         criteria,
                         site.at(
-                                assessment.analysis().sheet().value(Named.PERIOD.variable()),
-                                criteria.target(state).rate(),
-                                workers),
+                                        assessment.analysis().scalingPeriod(),
+                                        criteria.target(state).rate(),
+                                        workers)
+                                .along(assessment
+                                        .analysis()
+                                        .axis()
+                                        .map(Axis::ordinal)
+                                        .orElse(0)),
                         workers));
         return new Evidence(
                 spectrum.map(ordinates -> new Curve(
@@ -81,8 +103,14 @@ public record Evidence(
                 assessment
                         .analysis()
                         .storeyDrifts(state)
-                        .flatMap(any ->
-                                bare(state, assessment.retrofit().bare(), criteria.target(state), site, workers)),
+                        .flatMap(any -> bare(
+                                state,
+                                assessment
+                                        .analysis()
+                                        .shifted(assessment.retrofit().bare()),
+                                criteria.target(state),
+                                site,
+                                workers)),
                 spectrum.stream()
                         .flatMap(ordinates -> ordinates.values().stream())
                         .map(Demand::interval)
@@ -98,8 +126,11 @@ public record Evidence(
         Sheet sheet = assessment.analysis().sheet();
         Criteria.Target target = criteria.target(state);
         double centre = sheet.value(state.period().variable());
-        DualSystem system =
-                assessment.retrofit().system(sheet.value(Named.ALPHA.variable()), sheet.value(Named.GAMMA.variable()));
+        DualSystem system = EquivalentSystem.of(
+                assessment.analysis().estimatedOn(assessment.retrofit()),
+                sheet.value(Named.ALPHA.variable()),
+                sheet.value(Named.GAMMA.variable()),
+                criteria.ultimate().drift());
         // Elastic ordinates are cheap, and their peaks are sharp.
         int steps = state == LimitState.SERVICE ? 10 : 5;
         // Beside a code's spectrum, ours runs on to the long periods, where a soft site has its peak.
@@ -152,6 +183,7 @@ public record Evidence(
                 responses.demand(Peaks::largestDrift).value(),
                 detailed ? OptionalDouble.of(responses.residualDrift().value()) : OptionalDouble.empty(),
                 detailed ? OptionalDouble.of(responses.floorAcceleration().value()) : OptionalDouble.empty(),
-                Optional.of(responses.drifts(target.drift(), workers).rate(target.drift()))));
+                Optional.of(responses.drifts(target.drift(), workers).rate(target.drift())),
+                detailed ? responses.collapseRate(workers) : Optional.empty()));
     }
 }

@@ -66,8 +66,9 @@ public record FirstLayout(ModalResponse bare, Series stiffnesses) {
     @Internal
     public static Layout counts(Retrofit retrofit, Series stiffnesses) {
         return retrofit.placement().withCounts(i -> {
-            double wanted =
-                    Math.min(stiffnesses.get(i), BRACE_SHARE * retrofit.braces().get(i));
+            double wanted = Math.min(
+                    stiffnesses.get(retrofit.placement().storey(i)),
+                    BRACE_SHARE * retrofit.braces().get(i));
             double ofDevices = wanted / (1 - wanted / retrofit.braces().get(i));
             return retrofit.devices()
                     .get(i)

@@ -3,7 +3,6 @@ package org.disipa.design;
 import java.util.List;
 import java.util.Optional;
 import org.disipa.Internal;
-import org.disipa.rules.Sheet;
 import org.disipa.text.Figures;
 import org.disipa.text.Message;
 import org.disipa.text.Text;
@@ -30,8 +29,8 @@ public record OrdinateOnHazard(Text title, double sa, double period, double retu
 
     /** Compares each of the packs' ordinates. The list is empty without a hazard at the building's period. */
     public static List<OrdinateOnHazard> of(Problem problem, Assessment assessment) {
-        double period = assessment.modes().get(0).period();
-        Sheet sheet = assessment.analysis().sheet();
+        Analysis analysis = assessment.analysis();
+        double period = analysis.scalingPeriod();
         return problem
                 .site()
                 .map(SiteInput::hazard)
@@ -39,8 +38,8 @@ public record OrdinateOnHazard(Text title, double sa, double period, double retu
                 .map(hazard -> hazard.at(period))
                 .stream()
                 .flatMap(curve -> problem.criteria().code().ordinates().stream().map(ordinate -> {
-                    double sa = sheet.evaluate(ordinate.sa()).at(0);
-                    double factor = sheet.evaluate(ordinate.factor()).at(0);
+                    double sa = analysis.intensity(ordinate.sa());
+                    double factor = analysis.intensity(ordinate.factor());
                     return new OrdinateOnHazard(
                             ordinate.title(),
                             sa,

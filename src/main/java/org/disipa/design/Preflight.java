@@ -49,11 +49,11 @@ public final class Preflight {
         for (AnalysisCase analysisCase : LayoutChecker.reported(problem, retrofit, sized)) {
             Criteria criteria = analysisCase.criteria();
             for (LimitState state : LimitState.values()) {
-                if (problem.site().get().isMatched() && analysisCase.needsMotions(state)) {
+                if (analysisCase.needsHistories(state)
+                        || (problem.site().get().isMatched() && analysisCase.needsMotions(state))) {
                     hazard.at(first).require(criteria.target(state).rate());
                 }
                 if (analysisCase.needsHistories(state)) {
-                    hazard.at(first).require(criteria.target(state).rate());
                     model.requireSteppable(criteria.target(state).damping());
                 }
             }

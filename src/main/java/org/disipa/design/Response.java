@@ -67,7 +67,7 @@ public sealed interface Response {
 
     static Request of(Retrofit retrofit, Excitation by) {
         return () -> {
-            ConvergedHistory found = ConvergedHistory.of(retrofit, by.motion(), by.scale(), by.damping());
+            ConvergedHistory found = ConvergedHistory.of(retrofit, by.ground(), by.scale(), by.damping());
             return new OfBuilding(by, retrofit, Modes.of(retrofit), found.history(), found.converged());
         };
     }

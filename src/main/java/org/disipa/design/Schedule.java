@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.disipa.design.analysis.HistorySet;
+import org.disipa.design.analysis.SheetPlaces;
 import org.disipa.rules.Entry;
 import org.disipa.structure.Retrofit;
 import org.disipa.units.Interval;
 import org.disipa.units.Series;
 
 /**
- * The schedule holds what a fabricator, and whoever checks the columns and foundations, needs of each storey. The
+ * The schedule holds what a fabricator, and whoever checks the columns and foundations, needs of each place. The
  * demands are the largest over the bounds and over the sets of histories that the rules rely on; they are absent when
  * no history was run.
  *
@@ -44,8 +45,14 @@ public record Schedule(
         return Optional.of(entries)
                 .filter(all -> !all.isEmpty())
                 .map(all -> Series.generate(
-                        assessment.retrofit().building().size(),
-                        i -> Series.of(all, entry -> upperValue(entry, i, confidence))
+                        assessment.retrofit().placement().size(),
+                        i -> Series.of(
+                                        all,
+                                        entry -> upperValue(
+                                                entry,
+                                                SheetPlaces.of(assessment.retrofit())
+                                                        .index(i),
+                                                confidence))
                                 .max()));
     }
 

@@ -59,12 +59,15 @@ public record Workload(double samples, double steps, double terms) {
                 + problem.hardware().bounds().size()
                         * AnalysisCase.all(criteria, Map.of(), List.of()).size();
         double terms = rounds
+                * retrofit.building().shifts().size()
+                * (retrofit.building().plan().isPresent() ? 2 : 1)
                 * Stream.concat(
                                 criteria.book().definitions().stream().map(Definition::formula),
                                 criteria.book().rules().stream()
                                         .flatMap(rule -> Stream.concat(
                                                 Stream.of(rule.demand(), rule.limit()), rule.when().stream())))
-                        .mapToDouble(formula -> terms(formula, storeys))
+                        .mapToDouble(
+                                formula -> terms(formula, retrofit.placement().size()))
                         .sum();
         double formulas = STEPS_PER_TERM
                 * terms
@@ -85,11 +88,20 @@ public record Workload(double samples, double steps, double terms) {
                 .reduce(Modes.of(stiffest).get(0).period(), Math::min);
         double lanes = 2 * 32 + 16 * criteria.code().scenarios().size();
         // One history takes both components of a pair at once, while each has its own oscillators.
-        double histories = rounds * lanes * storeys * modelCost * motions.steps(step) / motions.components();
+        double histories = rounds
+                * retrofit.building().shifts().size()
+                * lanes
+                * storeys
+                * modelCost
+                * motions.steps(step)
+                / motions.components();
         double sweeps = criteria.failure().uncertainty().samples()
                 * Math.sqrt(Math.max(
-                        retrofit.frame(0).steepest(),
-                        retrofit.deviceLaw().map(BoucWen::steepest).orElse(1.0)));
+                        retrofit.bare().steepest(),
+                        Series.of(
+                                        retrofit.laws(),
+                                        law -> law.map(BoucWen::steepest).orElse(1.0))
+                                .max()));
         double copies = motions.summation()
                 .map(each -> STEPS_PER_COPY
                         * motions.components()
@@ -110,8 +122,7 @@ public record Workload(double samples, double steps, double terms) {
     /** Gives the cost of a step with the problem's hysteresis laws, over that of a bilinear step. */
     private static double stepCost(Problem problem) {
         Retrofit retrofit = problem.retrofit();
-        double slides = Series.of(Stream.concat(retrofit.frame(0).smooth().stream(), retrofit.deviceLaw().stream())
-                        .mapToDouble(law -> 6 + law.n() / 2.0))
+        double slides = Series.of(retrofit.smoothLaws().mapToDouble(law -> 6 + law.n() / 2.0))
                 .sum();
         return 1 + slides + (problem.criteria().failure().damage().equals(ParkAng.NONE) ? 0 : 6);
     }

@@ -4,7 +4,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.disipa.Internal;
 import org.disipa.dynamics.kernel.Steps;
-import org.disipa.motion.Accelerogram;
+import org.disipa.motion.GroundMotion;
 import org.disipa.structure.Retrofit;
 
 /**
@@ -21,9 +21,12 @@ public record ConvergedHistory(StoreyModel.History history, boolean converged) {
      */
     private static final double TOLERANCE = 0.01;
 
+    /** A line that drifts less than this share of the largest drift is as good as still, and its own error is rounding. */
+    private static final double STILL = 1e-3;
+
     private static final int MOST_HALVINGS = 3;
 
-    public static ConvergedHistory of(Retrofit retrofit, Accelerogram motion, double scale, double damping) {
+    public static ConvergedHistory of(Retrofit retrofit, GroundMotion motion, double scale, double damping) {
         IntFunction<StoreyModel.History> run =
                 divisions -> SteppedModel.of(retrofit, divisions).history(motion, scale, damping);
         int usual = Steps.divisionsToReport(retrofit.building());
@@ -39,9 +42,9 @@ public record ConvergedHistory(StoreyModel.History history, boolean converged) {
         if (coarse.collapsed() || fine.collapsed()) {
             return coarse.ending() == fine.ending();
         }
-        return IntStream.range(0, fine.storeyDrifts().size())
-                .allMatch(i -> Math.abs(coarse.storeyDrifts().get(i)
-                                - fine.storeyDrifts().get(i))
-                        <= TOLERANCE * fine.storeyDrifts().get(i));
+        return IntStream.range(0, fine.placeDrifts().size())
+                .allMatch(i -> Math.abs(
+                                coarse.placeDrifts().get(i) - fine.placeDrifts().get(i))
+                        <= TOLERANCE * Math.max(fine.placeDrifts().get(i), STILL * fine.largestDrift()));
     }
 }

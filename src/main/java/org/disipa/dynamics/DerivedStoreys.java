@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.disipa.dynamics.frame.FramePushover;
+import org.disipa.dynamics.frame.LinePushover;
 import org.disipa.structure.Building;
-import org.disipa.structure.Condensed;
+import org.disipa.structure.LineStiffness;
 import org.disipa.structure.Member;
 import org.disipa.structure.Modes;
 import org.disipa.structure.PlaneFrame;
@@ -28,37 +28,41 @@ public final class DerivedStoreys {
 
     private DerivedStoreys() {}
 
-    /** Replaces the building's storey springs by those that are derived from its frame. */
+    /** Replaces the storey springs of each of the building's frames by those that are derived from it. */
     public static Building of(Building building) {
-        PlaneFrame frame = building.frame().orElseThrow();
+        return building.withEachLine(line -> line.frame()
+                .map(frame -> line.with(
+                        Stream.concat(springs(building.alone(line), frame), Stream.generate(() -> Spring.NONE))
+                                .limit(building.size())
+                                .toList()))
+                .orElse(line));
+    }
+
+    private static Stream<Spring> springs(Building building, PlaneFrame frame) {
         Retrofit bare = Retrofit.of(building.firstOrder().with(frame.bilinear()));
-        FramePushover pushover =
-                new FramePushover(Condensed.of(bare), Modes.firstOrder(bare).get(0));
-        List<FramePushover.State> path = pushover.path(DRIFT);
-        FramePushover.State start = path.get(1);
-        FramePushover.State end = path.get(path.size() - 1);
-        FramePushover.State before = path.get(path.size() * 3 / 4);
+        List<LineStiffness> lines = LineStiffness.of(bare);
+        LinePushover pushover = new LinePushover(
+                bare, lines, Modes.ofLines(bare.building(), lines).get(0));
+        List<LinePushover.State> path = pushover.path(DRIFT);
+        LinePushover.State start = path.get(1);
+        LinePushover.State end = path.get(path.size() - 1);
+        LinePushover.State before = path.get(path.size() * 3 / 4);
         double roofStiffness = start.shear() / start.displacements().sum();
         double slope = (end.shear() - before.shear())
                 / (end.displacements().sum() - before.displacements().sum());
         double hardening = slope > 0 ? Math.min(frame.hardening(), slope / roofStiffness) : 0;
-        return building.with(IntStream.range(0, building.size())
-                .mapToObj(i -> {
-                    Storey storey = building.storeys().get(i);
-                    double stiffness = pushover.shares.get(i)
-                            * start.shear()
-                            / start.displacements().get(i);
-                    double shear = pushover.shares.get(i) * end.shear();
-                    double displacement = end.displacements().get(i);
-                    double strength = stiffness * displacement > YIELDED * shear
-                            ? (shear - hardening * stiffness * displacement) / (1 - hardening)
-                            : Math.max(shear, swayStrength(frame, i) / storey.height());
-                    return new Storey(
-                            storey.height(),
-                            storey.mass(),
-                            new Spring(stiffness, Math.max(strength, shear / 2) / stiffness, hardening));
-                })
-                .toList());
+        return IntStream.range(0, building.size()).mapToObj(i -> {
+            Storey storey = building.storeys().get(i);
+            double stiffness = pushover.shares.get(i)
+                    * start.shear()
+                    / start.displacements().get(i);
+            double shear = pushover.shares.get(i) * end.shear();
+            double displacement = end.displacements().get(i);
+            double strength = stiffness * displacement > YIELDED * shear
+                    ? (shear - hardening * stiffness * displacement) / (1 - hardening)
+                    : Math.max(shear, swayStrength(frame, i) / storey.height());
+            return new Spring(stiffness, Math.max(strength, shear / 2) / stiffness, hardening);
+        });
     }
 
     /**
@@ -76,7 +80,7 @@ public final class DerivedStoreys {
 
     private static double beamShare(PlaneFrame frame, int floor, int line) {
         ToDoubleFunction<Stream<Member>> sum =
-                members -> members.mapToDouble(Member::yieldMoment).sum();
+                members -> members.mapToDouble(Member::meanYieldMoment).sum();
         return Math.min(
                 1,
                 sum.applyAsDouble(frame.beams().get(floor).stream()

@@ -4,21 +4,26 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import org.disipa.Internal;
-import org.disipa.dynamics.frame.FrameHistory;
-import org.disipa.dynamics.frame.FramePushover;
-import org.disipa.dynamics.frame.FrameTables;
+import org.disipa.dynamics.frame.BuildingTables;
+import org.disipa.dynamics.frame.FloorHistory;
+import org.disipa.dynamics.frame.LinePushover;
 import org.disipa.dynamics.kernel.Rayleigh;
 import org.disipa.dynamics.kernel.Steps;
 import org.disipa.motion.Accelerogram;
-import org.disipa.structure.Condensed;
+import org.disipa.motion.GroundMotion;
+import org.disipa.structure.LineStiffness;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Modes;
-import org.disipa.structure.PlaneFrame;
 import org.disipa.structure.Pushover;
 import org.disipa.structure.Retrofit;
+import org.disipa.structure.RigidFloors;
+import org.disipa.units.Curve;
 import org.disipa.units.Series;
 
-/** A plane frame of beams and columns with hinges at their ends, and its devices on chevron braces in one bay. */
+/**
+ * A building with one or more plane frames, of beams and columns with hinges at their ends and with their devices in one
+ * bay. Lines of storey springs may stand beside them, in one plane or on a plan.
+ */
 public final class FrameModel implements SteppedModel {
     /** The hinge solver gives up after this many sweeps. A step usually takes only a few. */
     private static final int MOST_SWEEPS = 500;
@@ -26,7 +31,10 @@ public final class FrameModel implements SteppedModel {
     /** A history that does not converge is run again with its time step divided by each of these. */
     private static final List<Integer> REFINEMENTS = List.of(1, 2, 8);
 
-    private final FrameTables tables;
+    /** A storey of a line of springs costs this many bilinear steps, since it is stepped one analysis at a time. */
+    private static final double SPRING_LINE_COST = 30;
+
+    private final BuildingTables tables;
     private final List<Mode> modes;
     private final List<Mode> firstOrder;
     private final boolean recorded;
@@ -47,10 +55,10 @@ public final class FrameModel implements SteppedModel {
 
     private FrameModel(Retrofit retrofit, int mostSweeps, int divisions) {
         this.divisions = divisions;
-        Condensed system = Condensed.of(retrofit);
-        this.modes = Modes.of(retrofit.building(), system.stiffness());
-        this.firstOrder = Modes.of(retrofit.building().firstOrder(), system.stiffness());
-        this.tables = new FrameTables(system, mostSweeps);
+        List<LineStiffness> lines = LineStiffness.of(retrofit);
+        this.modes = Modes.ofLines(retrofit.building(), lines);
+        this.firstOrder = Modes.ofLines(retrofit.building().firstOrder(), lines);
+        this.tables = new BuildingTables(retrofit, lines, mostSweeps);
         this.recorded = false;
     }
 
@@ -74,20 +82,29 @@ public final class FrameModel implements SteppedModel {
 
     @Override
     public Pushover pushover(double drift) {
-        return new FramePushover(tables.system, firstOrder.get(0))
+        if (retrofit().building().plan().isPresent()) {
+            return StructuralModel.of(retrofit().inMainDirection()).pushover(drift);
+        }
+        return new LinePushover(retrofit(), tables.lines, firstOrder.get(0))
                 .to(drift)
                 .onSoil(retrofit().building(), firstOrder.get(0));
     }
 
     @Override
     public List<Peaks> peaks(Accelerogram motion, Series scales, double damping) {
+        return peaks(GroundMotion.of(motion), scales, damping);
+    }
+
+    @Internal
+    @Override
+    public List<Peaks> peaks(GroundMotion motion, Series scales, double damping) {
         return scales.stream()
                 .mapToObj(scale -> retried(
-                        motion,
+                        motion.first(),
                         damping,
                         steps -> {
-                            FrameHistory history = start(steps, scale, damping, recorded);
-                            steps.feed(history::advance);
+                            FloorHistory history = start(steps, scale, damping, recorded);
+                            steps.feed(steps.beside(motion.second(), history::advance));
                             return history.peaks();
                         },
                         Peaks::ending))
@@ -96,14 +113,23 @@ public final class FrameModel implements SteppedModel {
 
     @Override
     public StoreyModel.History history(Accelerogram motion, double scale, double damping) {
+        return history(GroundMotion.of(motion), scale, damping);
+    }
+
+    @Internal
+    @Override
+    public StoreyModel.History history(GroundMotion motion, double scale, double damping) {
         return retried(
-                motion,
+                motion.first(),
                 damping,
                 steps -> {
-                    FrameHistory history = start(steps, scale, damping, true);
-                    return new StoreyModel.History(
-                            steps.trace(history::advance, () -> history.ending() == Ending.STANDING, history::roof),
-                            history.peaks());
+                    FloorHistory history = start(steps, scale, damping, true);
+                    List<Curve> roofs = steps.traces(
+                            steps.beside(motion.second(), history::advance),
+                            () -> history.ending() == Ending.STANDING,
+                            new RigidFloors(retrofit().building()).freedoms(),
+                            history::roof);
+                    return new StoreyModel.History(roofs.get(0), history.peaks(), roofs.subList(1, roofs.size()));
                 },
                 history -> history.peaks().ending());
     }
@@ -111,8 +137,12 @@ public final class FrameModel implements SteppedModel {
     @Internal
     @Override
     public double stepCost() {
-        PlaneFrame frame = tables.system.frame();
-        return (10.0 + frame.hinges().size() / 2.0) * (frame.degrades() ? 8 : 1);
+        return Series.of(
+                        retrofit().building().lines(),
+                        line -> line.frame()
+                                .map(frame -> (10.0 + frame.hinges().size() / 2.0) * (frame.degrades() ? 8 : 1))
+                                .orElse(SPRING_LINE_COST))
+                .sum();
     }
 
     @Override
@@ -120,8 +150,8 @@ public final class FrameModel implements SteppedModel {
         return Rayleigh.of(retrofit().building(), firstOrder, damping).longestStep(firstOrder, retrofit());
     }
 
-    FrameHistory start(Steps steps, double scale, double damping, boolean detailed) {
-        return new FrameHistory(
+    private FloorHistory start(Steps steps, double scale, double damping, boolean detailed) {
+        return new FloorHistory(
                 tables, Rayleigh.of(retrofit().building(), firstOrder, damping), steps.length(), scale, detailed);
     }
 
@@ -136,6 +166,6 @@ public final class FrameModel implements SteppedModel {
     }
 
     private Retrofit retrofit() {
-        return tables.system.retrofit();
+        return tables.retrofit;
     }
 }

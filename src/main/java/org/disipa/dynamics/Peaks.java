@@ -1,8 +1,12 @@
 package org.disipa.dynamics;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import org.disipa.Internal;
+import org.disipa.structure.Plan;
+import org.disipa.structure.Retrofit;
 import org.disipa.units.Series;
 
 /**
@@ -10,10 +14,33 @@ import org.disipa.units.Series;
  * building still stands.
  *
  * @param details present when they were asked for and the building still stands
- * @param members the members' peaks in a plane frame, present on the same conditions
+ * @param members the peaks of the frames' members, frame after frame, present on the same conditions
+ * @param placeDrifts the largest drift of each storey of each line, by place
+ * @param twist present for a building with a plan that still stands
+ * @param failedStorey the storey that collapsed, counted from 0, where that is known
  */
 public record Peaks(
-        double roof, Series storeyDrifts, Optional<Details> details, Ending ending, Optional<MemberForces> members) {
+        double roof,
+        Series storeyDrifts,
+        Optional<Details> details,
+        Ending ending,
+        Optional<MemberForces> members,
+        @Internal Series placeDrifts,
+        @Internal Optional<Twist> twist,
+        @Internal OptionalInt failedStorey) {
+    @Internal
+    public Peaks {}
+
+    /** Makes the peaks of a building with one line. */
+    public Peaks(
+            double roof,
+            Series storeyDrifts,
+            Optional<Details> details,
+            Ending ending,
+            Optional<MemberForces> members) {
+        this(roof, storeyDrifts, details, ending, members, storeyDrifts, Optional.empty(), OptionalInt.empty());
+    }
+
     /** Makes the peaks of a model without members. An infinite roof displacement means a collapse. */
     public Peaks(double roof, Series storeyDrifts, Optional<Details> details) {
         this(
@@ -29,18 +56,39 @@ public record Peaks(
      *
      * @param residualDrifts the drift that is left at the end once the storey has unloaded elastically
      * @param floorAccelerations the largest total acceleration of the floor above, in m/s²
-     * @param plasticTravel the sum of all the devices' plastic movements, in m
+     * @param plasticTravel the sum of all the devices' plastic movements, in m and by place
      */
     public record Details(Series residualDrifts, Series floorAccelerations, Series plasticTravel) {}
 
+    /**
+     * The peaks that only a plan has. Its storey drifts are the largest over all lines and edges, and its roof
+     * displacement is the larger of these two.
+     *
+     * @param roofs the displacement of the roof's centre of mass along x and along y, in m
+     * @param roofRotation in radians
+     * @param edgeDrifts the storey drifts of each edge, in the order of {@link Plan#edges}
+     */
     @Internal
-    public static Peaks failed(int storeys, Ending ending) {
+    public record Twist(Series roofs, double roofRotation, List<Series> edgeDrifts) {}
+
+    @Internal
+    public static Peaks failed(Retrofit retrofit, Ending ending, OptionalInt storey) {
+        Series drifts = Series.generate(retrofit.building().size(), i -> Double.POSITIVE_INFINITY);
         return new Peaks(
                 Double.POSITIVE_INFINITY,
-                Series.generate(storeys, i -> Double.POSITIVE_INFINITY),
+                drifts,
                 Optional.empty(),
                 ending,
-                Optional.empty());
+                Optional.empty(),
+                retrofit.placement().spread(drifts),
+                Optional.empty(),
+                storey);
+    }
+
+    /** Gives one response of a plan, or infinity after a collapse. */
+    @Internal
+    public double ofPlan(ToDoubleFunction<Twist> response) {
+        return collapsed() ? Double.POSITIVE_INFINITY : response.applyAsDouble(twist.orElseThrow());
     }
 
     public double largestDrift() {
@@ -61,8 +109,8 @@ public record Peaks(
         return collapsed() ? Double.POSITIVE_INFINITY : response.applyAsDouble(members.orElseThrow());
     }
 
-    /** Gives the part of each storey's drift that deforms its devices and their brace. */
+    /** Gives the part of each place's drift that deforms its devices and their brace. */
     public Series deviceDrifts() {
-        return members.map(MemberForces::deviceDrifts).orElse(storeyDrifts);
+        return members.map(MemberForces::deviceDrifts).orElse(placeDrifts);
     }
 }

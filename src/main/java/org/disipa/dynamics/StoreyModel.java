@@ -3,9 +3,11 @@ package org.disipa.dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.disipa.Internal;
+import org.disipa.dynamics.frame.LinePushover;
 import org.disipa.dynamics.kernel.Kernel;
 import org.disipa.dynamics.kernel.Rayleigh;
 import org.disipa.dynamics.kernel.SoilLanes;
@@ -14,6 +16,7 @@ import org.disipa.dynamics.kernel.StoreyLanes;
 import org.disipa.dynamics.kernel.StoreyRecorder;
 import org.disipa.motion.Accelerogram;
 import org.disipa.structure.Building;
+import org.disipa.structure.LineStiffness;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Modes;
 import org.disipa.structure.Pushover;
@@ -22,7 +25,7 @@ import org.disipa.structure.StoreyPushover;
 import org.disipa.units.Curve;
 import org.disipa.units.Series;
 
-/** A building with one displacement per floor and, in each storey, a frame spring and its devices in parallel. */
+/** A building with one displacement per floor and, in each storey, the springs of its lines and their devices in parallel. */
 public final class StoreyModel implements SteppedModel {
     private final Retrofit retrofit;
     private final List<Mode> modes;
@@ -35,8 +38,18 @@ public final class StoreyModel implements SteppedModel {
     /**
      * The roof displacement in m at each of the motion's samples until the building fails, and the peaks over every
      * step.
+     *
+     * @param roofAcross in a plan, where the roof's first curve is along x, its displacement along y and then its rotation
      */
-    public record History(Curve roof, Peaks peaks) {}
+    public record History(Curve roof, Peaks peaks, @Internal List<Curve> roofAcross) {
+        @Internal
+        public History {}
+
+        /** Makes the history of a plane model. */
+        public History(Curve roof, Peaks peaks) {
+            this(roof, peaks, List.of());
+        }
+    }
 
     /** Makes the model of a building. A plane frame is replaced by its derived storey springs. */
     public StoreyModel(Retrofit retrofit) {
@@ -75,7 +88,11 @@ public final class StoreyModel implements SteppedModel {
 
     @Override
     public Pushover pushover(double drift) {
-        return StoreyPushover.to(drift, retrofit).onSoil(retrofit.building(), firstOrder.get(0));
+        // The exact method needs concave backbones.
+        Pushover fixed = retrofit.building().hasBackbones()
+                ? new LinePushover(retrofit, LineStiffness.of(retrofit), firstOrder.get(0)).to(drift)
+                : StoreyPushover.to(drift, retrofit);
+        return fixed.onSoil(retrofit.building(), firstOrder.get(0));
     }
 
     @Override
@@ -135,24 +152,33 @@ public final class StoreyModel implements SteppedModel {
             if (lanes.separateSprings.spent(lane)) {
                 return Ending.SPENT;
             }
+            return collapsedStorey(lane).isPresent() ? Ending.COLLAPSED : Ending.STANDING;
+        }
+
+        OptionalInt collapsedStorey(int lane) {
             return IntStream.range(0, collapseDisplacements.size())
-                            .anyMatch(i -> lanes.peak(i, lane) >= collapseDisplacements.get(i))
-                    ? Ending.COLLAPSED
-                    : Ending.STANDING;
+                    .filter(i -> lanes.peak(i, lane) >= collapseDisplacements.get(i))
+                    .findFirst();
         }
 
         Peaks peaks(int lane) {
             Building building = retrofit.building();
             Ending ending = ending(lane);
-            return ending != Ending.STANDING
-                    ? Peaks.failed(building.size(), ending)
-                    : new Peaks(
-                            soil.peakRoof(lane),
-                            Series.generate(
-                                    building.size(),
-                                    i -> lanes.peak(i, lane)
-                                            / building.storeys().get(i).height()),
-                            recorder.map(each -> each.details(retrofit, lane)));
+            if (ending != Ending.STANDING) {
+                return Peaks.failed(retrofit, ending, collapsedStorey(lane));
+            }
+            Series drifts = Series.generate(
+                    building.size(),
+                    i -> lanes.peak(i, lane) / building.storeys().get(i).height());
+            return new Peaks(
+                    soil.peakRoof(lane),
+                    drifts,
+                    recorder.map(each -> each.details(retrofit, lane)),
+                    ending,
+                    Optional.empty(),
+                    retrofit.placement().spread(drifts),
+                    Optional.empty(),
+                    OptionalInt.empty());
         }
     }
 }

@@ -36,7 +36,7 @@ final class Preparation {
 
     static Retrofit of(Retrofit stated) {
         Building building = stated.building();
-        return building.system().hasDerivedStoreys() ? stated.on(DerivedStoreys.of(building)) : stated;
+        return building.hasFrames() ? stated.on(DerivedStoreys.of(building)) : stated;
     }
 
     /** A fit that does not converge is a fault of the key that asked for it, under the section {@code motions}. */

@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.disipa.demand.BuildingResponses;
+import org.disipa.dynamics.EquivalentSystem;
 import org.disipa.dynamics.OscillatorModel;
 import org.disipa.dynamics.Peaks;
 import org.disipa.dynamics.StructuralModel;
 import org.disipa.motion.Accelerogram;
+import org.disipa.structure.Axis;
 import org.disipa.structure.EquivalentOscillator;
 import org.disipa.structure.Pushover;
 import org.disipa.structure.Retrofit;
@@ -93,11 +95,19 @@ public record Behaviour(Capacity capacity, ReductionFactors factors, Optional<Fu
         double participation = equivalent.participation();
         double period = equivalent.period();
 
+        Retrofit plane = retrofit.inMainDirection();
         OscillatorModel model = new OscillatorModel(
-                retrofit.system(retrofit.alpha(), retrofit.gamma()).oscillator(period, strength),
+                EquivalentSystem.of(
+                                plane,
+                                plane.alpha(),
+                                plane.gamma(),
+                                setting.ultimate().drift())
+                        .oscillator(period, strength),
                 setting.ultimate().damping());
-        List<Accelerogram> motions =
-                setting.site(retrofit, setting.ultimate()).suite().motions();
+        List<Accelerogram> motions = setting.site(retrofit, setting.ultimate())
+                .along(plane.building().lines().get(0).runs(Axis.Y) ? 1 : 0)
+                .suite()
+                .motions();
         List<Series> byMotion = setting.workers()
                 .map(
                         Message.of("stage.oscillators", period),

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,13 +64,33 @@ public record DataTable(String name, List<String> headings, List<List<Object>> r
     /** The same table with a last column that is the same in every row. */
     @Internal
     public DataTable with(String heading, Object value) {
+        return withEach(heading, row -> value);
+    }
+
+    /** The same table with a last column, whose cells come from the rows' indices. */
+    @Internal
+    public DataTable withEach(String heading, IntFunction<Object> cell) {
         return new DataTable(
                 name,
                 Stream.concat(headings.stream(), Stream.of(heading)).toList(),
-                rows.stream()
-                        .map(row ->
-                                Stream.concat(row.stream(), Stream.of(value)).toList())
+                IntStream.range(0, rows.size())
+                        .mapToObj(i -> Stream.concat(rows.get(i).stream(), Stream.of(cell.apply(i)))
+                                .toList())
                         .toList());
+    }
+
+    /** Moves a column to the end, if the table has it, so that the columns of earlier releases keep their positions. */
+    @Internal
+    public DataTable endingWith(String heading) {
+        int moved = headings.indexOf(heading);
+        List<Integer> order = IntStream.range(0, headings.size())
+                .boxed()
+                .sorted(Comparator.comparing(i -> i == moved))
+                .toList();
+        return new DataTable(
+                name,
+                order.stream().map(headings::get).toList(),
+                rows.stream().map(row -> order.stream().map(row::get).toList()).toList());
     }
 
     @Internal

@@ -41,8 +41,7 @@ public final class Json {
         if (dot < 0) {
             values.put(key, value);
         } else {
-            ((Json) values.computeIfAbsent(key.substring(0, dot), name -> new Json()))
-                    .put(key.substring(dot + 1), value);
+            child(key.substring(0, dot)).put(key.substring(dot + 1), value);
         }
         return this;
     }
@@ -51,6 +50,28 @@ public final class Json {
     @Internal
     public Json putFlat(String key, Object value) {
         values.put(key, value);
+        return this;
+    }
+
+    /** Gives the object under a key and then under a user's name, dots and all. Both are made if they are missing. */
+    @Internal
+    public Json named(String key, String name) {
+        Json parent = this;
+        for (String part : key.split("\\.", -1)) {
+            parent = parent.child(part);
+        }
+        return parent.child(name);
+    }
+
+    private Json child(String name) {
+        return (Json) values.computeIfAbsent(name, any -> new Json());
+    }
+
+    /** Adds a place as its storey and, if it is on a named line, that line. */
+    @Internal
+    public Json put(Optional<Place> place) {
+        put("storey", storey(place));
+        place.map(Place::line).filter(name -> !name.isEmpty()).ifPresent(name -> put("line", name));
         return this;
     }
 

@@ -1,15 +1,42 @@
 package org.disipa.structure;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import org.disipa.Internal;
 
 /**
- * A storey's shear in N against its displacement in m on first loading, for frame, devices and P-Δ together. The curve
- * is concave.
+ * A storey's shear in N against its displacement in m on first loading, for all its lines, their devices and P-Δ
+ * together. The curve is concave unless a spring is peak-oriented.
+ *
+ * @param frame the one spring that stands for the existing lines
+ * @param dampers the one spring that stands for the devices
+ * @param springs every spring of the storey, in parallel
  */
-public record Backbone(Spring frame, Spring dampers, double geometricStiffness) {
+public record Backbone(
+        Spring frame,
+        Spring dampers,
+        double geometricStiffness,
+        @Internal List<Spring> springs) {
+    @Internal
+    public Backbone {}
+
+    /** Makes the backbone of a storey with one line. */
+    public Backbone(Spring frame, Spring dampers, double geometricStiffness) {
+        this(frame, dampers, geometricStiffness, List.of(frame, dampers));
+    }
+
     public double shear(double displacement) {
-        return frame.backbone(displacement) + dampers.backbone(displacement) + geometricStiffness * displacement;
+        double shear = 0;
+        for (Spring spring : springs) {
+            shear += spring.backbone(displacement);
+        }
+        return shear + geometricStiffness * displacement;
+    }
+
+    /** Gives the displacement at which the first spring leaves its initial slope, in m. */
+    @Internal
+    public double firstCorner() {
+        return corners(Double.POSITIVE_INFINITY)[0];
     }
 
     public double initialStiffness() {
@@ -40,7 +67,7 @@ public record Backbone(Spring frame, Spring dampers, double geometricStiffness) 
 
     /** Lists the yield displacements before the end, in order, and then the end itself, in m. */
     double[] corners(double end) {
-        DoubleStream yields = Stream.of(frame, dampers).filter(Spring::exists).mapToDouble(Spring::yieldDisplacement);
+        DoubleStream yields = springs.stream().flatMapToDouble(Spring::corners);
         return DoubleStream.concat(yields.filter(at -> at < end), DoubleStream.of(end))
                 .sorted()
                 .distinct()

@@ -42,7 +42,12 @@ public record Condensed(
                 .solve(onJoints.transpose());
         RealMatrix influence = assembly.rigidity.subtract(onJoints.multiply(relaxed));
         RealMatrix byStorey = influence.multiply(assembly.byStorey);
-        double[] gravity = relaxed.preMultiply(assembly.loads);
+        Series fixedEnd = Series.of(assembly.fixedEnd);
+        Series unbalanced = Series.of(assembly.loads)
+                .plus(Series.of(assembly.byJoint.preMultiply(assembly.fixedEnd)).times(-1));
+        double[] gravity = Series.of(relaxed.preMultiply(unbalanced.toArray()))
+                .plus(fixedEnd)
+                .toArray();
         return new Condensed(
                 retrofit,
                 Matrices.symmetric(influence),
@@ -86,10 +91,15 @@ public record Condensed(
      * Gives the forces under gravity at that {@link #sway}, and refuses a frame in which they already yield a hinge.
      */
     public Series atRest() {
-        Series forces = gravity.plus(Matrices.times(byStorey, sway()));
+        return atRest(sway());
+    }
+
+    /** Gives the forces under gravity at the sway of a whole building, of which this frame is one line. */
+    Series atRest(Series sway) {
+        Series forces = gravity.plus(Matrices.times(byStorey, sway));
         List<PlaneFrame.Hinge> hinges = frame().hinges();
         for (int i = 0; i < hinges.size(); i++) {
-            if (Math.abs(forces.get(i)) >= hinges.get(i).member().yieldMoment()) {
+            if (Math.abs(forces.get(i)) >= hinges.get(i).strength(forces.get(i) > 0)) {
                 throw Refusal.ofStructure(
                         "fault.frame.gravity-hinge", hinges.get(i).storey() + 1);
             }

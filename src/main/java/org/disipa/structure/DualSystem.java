@@ -1,6 +1,7 @@
 package org.disipa.structure;
 
 import java.util.Optional;
+import org.disipa.Internal;
 import org.disipa.units.Unit;
 
 /**
@@ -8,6 +9,7 @@ import org.disipa.units.Unit;
  *
  * @param alpha Kd/Kc
  * @param gamma dyd/dyc
+ * @param frameShape the frame's backbone over its yield displacement and force, if its law is peak-oriented
  */
 public record DualSystem(
         double alpha,
@@ -15,7 +17,22 @@ public record DualSystem(
         double frameHardening,
         double deviceHardening,
         Optional<BoucWen> frameLaw,
-        Optional<BoucWen> deviceLaw) {
+        Optional<BoucWen> deviceLaw,
+        @Internal Optional<Envelope> frameShape) {
+    @Internal
+    public DualSystem {}
+
+    /** Makes a system whose springs are bilinear or smooth. */
+    public DualSystem(
+            double alpha,
+            double gamma,
+            double frameHardening,
+            double deviceHardening,
+            Optional<BoucWen> frameLaw,
+            Optional<BoucWen> deviceLaw) {
+        this(alpha, gamma, frameHardening, deviceHardening, frameLaw, deviceLaw, Optional.empty());
+    }
+
     /** Makes a system whose two springs are bilinear. */
     public DualSystem(double alpha, double gamma, double frameHardening, double deviceHardening) {
         this(alpha, gamma, frameHardening, deviceHardening, Optional.empty(), Optional.empty());
@@ -30,10 +47,22 @@ public record DualSystem(
         double frameStiffness = omega * omega / (1 + alpha);
         double frameYield = frameYieldDisplacement(cy, frameStiffness);
         return new Oscillator(
-                new Spring(frameStiffness, frameYield, frameHardening, frameLaw),
+                frameShape
+                        .map(shape -> new Spring(
+                                frameStiffness,
+                                frameYield,
+                                0,
+                                Optional.empty(),
+                                Optional.of(shape.scaled(frameYield, frameStiffness * frameYield))))
+                        .orElseGet(() -> new Spring(frameStiffness, frameYield, frameHardening, frameLaw)),
                 alpha == 0
                         ? Spring.NONE
                         : new Spring(alpha * frameStiffness, gamma * frameYield, deviceHardening, deviceLaw));
+    }
+
+    @Internal
+    public DualSystem with(Envelope shape) {
+        return new DualSystem(alpha, gamma, 0, deviceHardening, Optional.empty(), deviceLaw, Optional.of(shape));
     }
 
     /** Gives dyc = Cy·W/(Kc + Kd·γ), in m, for a unit mass and Kc in N/m (Rivera 2006, 3.10). */

@@ -18,6 +18,9 @@ final class FrameAssembly {
     final RealMatrix byStorey;
     final double[] loads;
 
+    /** These are the forces with every joint and floor held in place, which only the beams' loads cause. */
+    final double[] fixedEnd;
+
     private final Building building;
     private final PlaneFrame frame;
 
@@ -31,11 +34,16 @@ final class FrameAssembly {
         byJoint = MatrixUtils.createRealMatrix(rows, 2 * storeys * frame.lines());
         byStorey = MatrixUtils.createRealMatrix(rows, storeys);
         loads = new double[byJoint.getColumnDimension()];
+        fixedEnd = new double[rows];
         for (int row = 0; row < hinges.size(); row++) {
             bend(row, hinges.get(row));
         }
         for (int storey = 0; storey < storeys; storey++) {
-            brace(hinges.size() + storey, storey, retrofit.dampers(storey));
+            brace(
+                    hinges.size() + storey,
+                    storey,
+                    frame.bracing().shape(storey, retrofit.devices().get(storey)),
+                    retrofit.dampers(storey));
             for (int line = 0; line < frame.lines(); line++) {
                 stretch(hinges.size() + storeys + storey * frame.lines() + line, storey, line);
             }
@@ -58,14 +66,36 @@ final class FrameAssembly {
         double singleCurvature = doubleCurvature * (Condensed.HINGE_RATIO + 1) / (3 * Condensed.HINGE_RATIO + 1);
         rigidity.setEntry(row, row, (doubleCurvature + singleCurvature) / 2);
         rigidity.setEntry(row, row + 1 - 2 * hinge.end(), (doubleCurvature - singleCurvature) / 2);
+        if (!hinge.ofColumn()) {
+            // The load would turn each end of the elastic part by w·L³/24EI, if the beam were simply supported.
+            double flexuralRigidity = frame.elasticModulus()
+                    * hinge.member().inertia()
+                    * (Condensed.HINGE_RATIO + 1)
+                    / Condensed.HINGE_RATIO;
+            fixedEnd[row] = (1 - 2 * hinge.end())
+                    * singleCurvature
+                    * frame.gravity().beamLoad(storey)
+                    * length
+                    * length
+                    * length
+                    / (24 * flexuralRigidity);
+        }
     }
 
-    /** The chevron tilts with the joints that it stands on, and that part of the drift does not reach the devices. */
-    private void brace(int row, int storey, Spring dampers) {
+    /** A brace tilts with the two joints that it is tied to, and that part of the drift does not reach the devices. */
+    private void brace(int row, int storey, BraceShape shape, Spring dampers) {
         double tilt = height(storey) / frame.bracedWidth();
         byStorey.setEntry(row, storey, 1);
-        rise(row, storey - 1, frame.bracing().bay(), -tilt);
-        rise(row, storey - 1, frame.bracing().bay() + 1, tilt);
+        rise(
+                row,
+                shape == BraceShape.REVERSE_DIAGONAL ? storey : storey - 1,
+                frame.bracing().bay(),
+                -tilt);
+        rise(
+                row,
+                shape == BraceShape.DIAGONAL ? storey : storey - 1,
+                frame.bracing().bay() + 1,
+                tilt);
         rigidity.setEntry(row, row, dampers.stiffness());
     }
 
@@ -76,8 +106,10 @@ final class FrameAssembly {
                 row,
                 row,
                 frame.elasticModulus() * frame.columns().get(storey).get(line).area() / height(storey));
-        if (building.pDelta()) {
+        // A simply supported beam's reactions go by tributary width too, so its load needs no term of its own here.
+        if (frame.isLoadedIn(building)) {
             loads[joint(storey, line)] = -building.storeys().get(storey).weight()
+                    * frame.gravity().share()
                     * PlaneFrame.shares(frame.bays()).get(line);
         }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.disipa.Internal;
 import org.disipa.text.Refusal;
 import org.disipa.units.Matrices;
 import org.disipa.units.Series;
@@ -14,10 +15,23 @@ public final class Modes {
 
     /** Gives the modes with P-Δ and soil, if the building has them. These modes give the reported periods. */
     public static List<Mode> of(Retrofit retrofit) {
-        return retrofit.building().system().modes(retrofit);
+        return switch (retrofit.building().system()) {
+            case STOREY_SPRINGS -> ofStoreys(retrofit);
+            case FRAMES, PLAN -> ofLines(retrofit.building(), LineStiffness.of(retrofit));
+        };
     }
 
-    static List<Mode> ofStoreys(Retrofit retrofit) {
+    /** Gives the modes of a building whose lines' stiffnesses are already known. */
+    @Internal
+    public static List<Mode> ofLines(Building building, List<LineStiffness> lines) {
+        return building.plan().isPresent()
+                ? PlanModes.of(building, lines).stream()
+                        .map(PlanMode::inItsMainDirection)
+                        .toList()
+                : of(building, LineStiffness.total(lines));
+    }
+
+    private static List<Mode> ofStoreys(Retrofit retrofit) {
         Series stiffnesses = Series.generate(
                 retrofit.building().size(), i -> retrofit.backbone(i).initialStiffness());
         for (int i = 0; i < stiffnesses.size(); i++) {
@@ -40,7 +54,7 @@ public final class Modes {
 
     /** Gives the modes on a fixed base and without P-Δ. These modes set the damping and the pushover's forces. */
     public static List<Mode> firstOrder(Retrofit retrofit) {
-        return retrofit.building().system().firstOrderModes(retrofit);
+        return of(retrofit.on(retrofit.building().firstOrder()));
     }
 
     /** Scaling by M^−½ on both sides makes the problem symmetric and keeps it tridiagonal. */

@@ -1,5 +1,6 @@
 package org.disipa.structure;
 
+import java.util.stream.DoubleStream;
 import org.disipa.units.Unit;
 
 /** A unit mass on a frame spring and a device spring in parallel. */
@@ -25,9 +26,7 @@ public record Oscillator(Spring frame, Spring device) {
     }
 
     public double firstYieldDisplacement() {
-        return device.exists()
-                ? Math.min(frame.yieldDisplacement(), device.yieldDisplacement())
-                : frame.yieldDisplacement();
+        return DoubleStream.concat(frame.corners(), device.corners()).min().orElseThrow();
     }
 
     /** Multiplies both stiffnesses by a factor, and keeps the yield displacements. */

@@ -2,8 +2,10 @@ package org.disipa.structure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import org.disipa.Internal;
 import org.disipa.units.Series;
 
 /**
@@ -14,6 +16,7 @@ import org.disipa.units.Series;
  * @param hardening a hinge's stiffness against its plastic rotation, over the member's 6EI/L
  * @param columns the columns, by storey and then by column line
  * @param beams the beams, by the storey under them and then by bay
+ * @param gravity what it carries of the floors' weights
  */
 public record PlaneFrame(
         Series bays,
@@ -21,16 +24,61 @@ public record PlaneFrame(
         double hardening,
         List<List<Member>> columns,
         List<List<Member>> beams,
-        Bracing bracing) {
+        Bracing bracing,
+        @Internal Gravity gravity) {
+    @Internal
+    public PlaneFrame {}
+
+    /** Makes a frame that carries the whole of each floor's weight at its joints. */
+    public PlaneFrame(
+            Series bays,
+            double elasticModulus,
+            double hardening,
+            List<List<Member>> columns,
+            List<List<Member>> beams,
+            Bracing bracing) {
+        this(bays, elasticModulus, hardening, columns, beams, bracing, new Gravity(1, Optional.empty()));
+    }
+
     /**
-     * The chevron braces of a frame. Each has two pinned bars from the joints at the foot of its storey to the middle
-     * of the floor above.
+     * A frame's part of the floors' weights. What no frame takes stands on leaning columns.
+     *
+     * @param share the part of each floor's weight on this frame's columns
+     * @param beamLoads the part of that share which is uniform on each storey's beams, in N/m, if any storey states it
+     */
+    @Internal
+    public record Gravity(double share, Optional<Series> beamLoads) {
+        public double beamLoad(int storey) {
+            return beamLoads.map(loads -> loads.get(storey)).orElse(0.0);
+        }
+    }
+
+    /**
+     * The braces of a frame, which are all in one bay.
      *
      * @param bay the braced bay, counted from 0
      * @param capacities the axial force that one bar can take, in N, by storey; the list is empty if none is stated
+     * @param shapes by storey; the list is empty if none is stated
      */
-    public record Bracing(int bay, List<OptionalDouble> capacities) {
+    public record Bracing(
+            int bay,
+            List<OptionalDouble> capacities,
+            @Internal List<BraceShape> shapes) {
         public static final Bracing NONE = new Bracing(0, List.of());
+
+        @Internal
+        public Bracing {}
+
+        /** Makes chevron braces. */
+        public Bracing(int bay, List<OptionalDouble> capacities) {
+            this(bay, capacities, List.of());
+        }
+
+        /** Gives the shape of a storey's brace, when it carries this device. */
+        @Internal
+        public BraceShape shape(int storey, Optional<Device> device) {
+            return (storey < shapes.size() ? shapes.get(storey) : BraceShape.CHEVRON).under(device);
+        }
 
         public OptionalDouble capacity(int storey) {
             return storey < capacities.size() ? capacities.get(storey) : OptionalDouble.empty();
@@ -43,7 +91,18 @@ public record PlaneFrame(
      * @param place the column line or the bay, from 0
      * @param end 0 at the bottom or the left, and 1 at the other
      */
-    public record Hinge(int storey, boolean ofColumn, int place, int end, Member member) {}
+    public record Hinge(int storey, boolean ofColumn, int place, int end, Member member) {
+        /** Gives the yield moment in N·m, when the joint turns the member's end anticlockwise or clockwise. */
+        @Internal
+        public double strength(boolean anticlockwise) {
+            return anticlockwise == (end == 0) ? member.hoggingMoment() : member.yieldMoment();
+        }
+    }
+
+    @Internal
+    public int storeys() {
+        return columns.size();
+    }
 
     public int lines() {
         return bays.size() + 1;
@@ -81,37 +140,41 @@ public record PlaneFrame(
                 i -> ((i > 0 ? bays.get(i - 1) : 0) + (i < bays.size() ? bays.get(i) : 0)) / (2 * bays.sum()));
     }
 
+    /** Says whether the frame carries weight in the analyses, which it does with P-Δ or with loads on its beams. */
+    @Internal
+    public boolean isLoadedIn(Building building) {
+        return building.pDelta() || gravity.beamLoads().isPresent();
+    }
+
     public double bracedWidth() {
         return bays.get(bracing.bay());
     }
 
+    /** Gives the force in one bar of a storey's brace for a unit lateral force, when this frame has this retrofit. */
+    @Internal
+    public double barForce(Retrofit line, int storey) {
+        return bracing.shape(storey, line.devices().get(storey)).barForce(bracedWidth(), line.height(storey));
+    }
+
     /** Gives the force in one bar of a chevron, for a unit lateral force. */
     public static double barForce(double width, double height) {
-        return StrictMath.hypot(width / 2, height) / width;
+        return BraceShape.CHEVRON.barForce(width, height);
     }
 
     /**
      * Gives the lateral stiffness of a chevron, in N/m, from the E·A of each bar in N and its width and height in m.
      */
     public static double chevronStiffness(double rigidity, double width, double height) {
-        double force = barForce(width, height);
-        return rigidity / (2 * force * force * force * width);
+        return BraceShape.CHEVRON.stiffness(rigidity, width, height);
     }
 
     public PlaneFrame with(Bracing other) {
-        return new PlaneFrame(bays, elasticModulus, hardening, columns, beams, other);
+        return new PlaneFrame(bays, elasticModulus, hardening, columns, beams, other, gravity);
     }
 
-    /** With hinges that do not degrade. */
+    /** Gives the same frame with hinges that do not degrade. */
     public PlaneFrame bilinear() {
-        return changed(
-                1,
-                member -> new Member(
-                        member.area(),
-                        member.inertia(),
-                        member.yieldMoment(),
-                        OptionalDouble.empty(),
-                        member.capacity()));
+        return changed(1, Member::bilinear);
     }
 
     PlaneFrame scaled(double stiffness, double strength) {
@@ -122,6 +185,6 @@ public record PlaneFrame(
         UnaryOperator<List<List<Member>>> each = rows ->
                 rows.stream().map(row -> row.stream().map(change).toList()).toList();
         return new PlaneFrame(
-                bays, stiffness * elasticModulus, hardening, each.apply(columns), each.apply(beams), bracing);
+                bays, stiffness * elasticModulus, hardening, each.apply(columns), each.apply(beams), bracing, gravity);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.units.Series;
 
@@ -15,7 +16,7 @@ import org.disipa.units.Series;
  * @param placement how many each place has
  * @param braces the lateral stiffness of what carries each place's devices, in N/m; infinite where it is rigid
  * @param bound the properties at which the devices are taken
- * @param deviceLaw the law of all the devices, if it is not bilinear
+ * @param laws the law of each place's devices, if it is not bilinear
  */
 public record Retrofit(
         Building building,
@@ -23,7 +24,8 @@ public record Retrofit(
         Layout placement,
         Series braces,
         Bound bound,
-        Optional<BoucWen> deviceLaw) {
+        @Internal List<Optional<BoucWen>> laws) {
+    @Internal
     public Retrofit {
         devices = List.copyOf(devices);
     }
@@ -36,7 +38,7 @@ public record Retrofit(
             Series braces,
             Bound bound,
             Optional<BoucWen> deviceLaw) {
-        this(building, devices, Layout.ofStoreys(layout), braces, bound, deviceLaw);
+        this(building, devices, Layout.ofStoreys(layout), braces, bound, Collections.nCopies(layout.size(), deviceLaw));
     }
 
     /** Makes a retrofit whose devices are bilinear. */
@@ -52,21 +54,68 @@ public record Retrofit(
 
     /** Takes a building as it is, with no device and no place for one. */
     public static Retrofit of(Building building) {
+        Layout none = Layout.empty(building);
         return new Retrofit(
                 building,
-                Collections.nCopies(building.size(), Optional.empty()),
-                Collections.nCopies(building.size(), 0));
+                Collections.nCopies(none.size(), Optional.empty()),
+                none,
+                Series.generate(none.size(), i -> Double.POSITIVE_INFINITY),
+                Bound.NOMINAL,
+                Collections.nCopies(none.size(), Optional.empty()));
     }
 
     /** Puts the same devices in another model of the building. */
     public Retrofit on(Building other) {
-        return new Retrofit(other, devices, placement, braces, bound, deviceLaw);
+        return new Retrofit(other, devices, placement, braces, bound, laws);
     }
 
-    /** Replaces a plane frame by its derived storey springs. */
+    /** Replaces each plane frame by its derived storey springs. */
     public Retrofit asStoreys() {
-        return on(new Building(
-                building.storeys(), building.pDelta(), building.dampingModes(), Optional.empty(), building.soil()));
+        return building.hasFrames() ? on(building.withEachLine(line -> line.with(Optional.empty()))) : this;
+    }
+
+    /** Gives one of a line's equal copies with its devices, as a building of its own. Its places are its storeys. */
+    @Internal
+    public Retrofit line(int index) {
+        if (!building.hasNamedLines()) {
+            return this;
+        }
+        Line line = building.lines().get(index);
+        return part(
+                building.alone(line),
+                IntStream.range(0, line.reach()).map(i -> place(index, i)),
+                bound.on(line.name()));
+    }
+
+    /** Gives the plane model of one direction of a plan, whose floors are held from turning. */
+    @Internal
+    public Retrofit along(Axis axis) {
+        return part(building.along(axis), places(axis), bound);
+    }
+
+    /** Gives the plane model that stands for the building where only one can: that of a plan's first mode. */
+    @Internal
+    public Retrofit inMainDirection() {
+        return building.plan().isPresent() ? along(PlanModes.of(this).get(0).mainAxis()) : this;
+    }
+
+    /** Moves a plan's centres of mass. A plane model stays as it is. */
+    @Internal
+    public Retrofit with(Plan.Shift shift) {
+        return on(building.withPlan(building.plan().map(plan -> plan.moved(shift))));
+    }
+
+    /** Gives the index of the place in one storey of one line. */
+    @Internal
+    public int place(int line, int storey) {
+        return line * building.size() + storey;
+    }
+
+    /** Lists the indices of the places on the lines that run along an axis. */
+    @Internal
+    public IntStream places(Axis axis) {
+        return IntStream.range(0, placement.size())
+                .filter(i -> building.lines().get(i / building.size()).runs(axis));
     }
 
     /** Replaces the number of devices in each storey, in a building with one line. */
@@ -76,11 +125,11 @@ public record Retrofit(
 
     @Internal
     public Retrofit with(Layout other) {
-        return new Retrofit(building, devices, other, braces, bound, deviceLaw);
+        return new Retrofit(building, devices, other, braces, bound, laws);
     }
 
     public Retrofit with(Bound other) {
-        return new Retrofit(building, devices, placement, braces, other, deviceLaw);
+        return new Retrofit(building, devices, placement, braces, other, laws);
     }
 
     /** Offers this device in every storey that can take one. */
@@ -91,21 +140,12 @@ public record Retrofit(
                 placement,
                 braces,
                 bound,
-                deviceLaw);
+                laws);
     }
 
-    /** Multiplies the stiffness and the strength of every storey's frame by these factors. */
+    /** Multiplies the stiffness and the strength of every existing line by these factors. */
     public Retrofit withFrame(double stiffness, double strength) {
-        List<Storey> storeys = building.storeys().stream()
-                .map(storey -> new Storey(
-                        storey.height(), storey.mass(), storey.frame().scaled(stiffness, strength)))
-                .toList();
-        return on(new Building(
-                storeys,
-                building.pDelta(),
-                building.dampingModes(),
-                building.frame().map(frame -> frame.scaled(stiffness, strength)),
-                building.soil()));
+        return on(building.withEachLine(line -> line.scaled(stiffness, strength)));
     }
 
     public Retrofit bare() {
@@ -136,58 +176,91 @@ public record Retrofit(
         return devices.stream().flatMap(Optional::stream).distinct().toList();
     }
 
-    /** Says whether the existing structure is modelled as degrading. */
+    /** Gives the first law among the places that is not bilinear. */
+    public Optional<BoucWen> deviceLaw() {
+        return laws.stream().flatMap(Optional::stream).findFirst();
+    }
+
+    /** Lists the laws that are not bilinear: one for each existing line that has one, and one for each line's devices. */
+    @Internal
+    public Stream<BoucWen> smoothLaws() {
+        return Stream.concat(
+                        building.lines().stream().map(Line::smooth),
+                        IntStream.range(0, building.lines().size()).mapToObj(k -> laws.get(place(k, 0))))
+                .flatMap(Optional::stream);
+    }
+
+    /** Says whether every line of the existing structure is modelled as degrading. */
     public boolean degrades() {
-        return frame(0).degrades() || building.system().degrades();
+        return building.lines().stream()
+                .allMatch(line -> line.frame()
+                        .map(PlaneFrame::degrades)
+                        .orElseGet(() ->
+                                line.springs().stream().filter(Spring::exists).allMatch(Spring::degrades)));
     }
 
     /** Gives the largest ratio, among all the springs, of the steepest slope to the initial one. */
     public double steepest() {
-        return Series.generate(
-                        building.size(),
-                        i -> Math.max(frame(i).steepest(), dampers(i).steepest()))
-                .max();
+        return IntStream.range(0, building.size())
+                .mapToObj(this::backbone)
+                .flatMap(storey -> storey.springs().stream())
+                .mapToDouble(Spring::steepest)
+                .reduce(1, Math::max);
     }
 
     public boolean hasFlexibleBraces() {
         return Double.isFinite(braces.min());
     }
 
+    /** Gives the spring that stands for a storey's existing lines. */
     public Spring frame(int storey) {
         return building.storeys().get(storey).frame();
     }
 
-    public Device device(int storey) {
-        return devices.get(storey).orElseThrow();
+    public Device device(int place) {
+        return devices.get(place).orElseThrow();
     }
 
     /**
      * Gives the spring of one of a place's devices, without its brace. Each kind says here what it adds to the model,
      * and a kind with no stiffness adds no spring.
      */
-    public Spring unit(int storey) {
-        Device device = device(storey);
+    public Spring unit(int place) {
+        Device device = device(place);
         return switch (device.kind()) {
-            case TADAS, ADAS, BRB, FRICTION, CUSTOM -> bound.of(device.spring()).with(deviceLaw);
+            case TADAS, ADAS, BRB, FRICTION, CUSTOM ->
+                bound.on(placement.places().get(place).line())
+                        .of(device.spring())
+                        .with(laws.get(place));
         };
     }
 
-    /** Gives all of a storey's devices and their brace as one spring. */
-    public Spring dampers(int storey) {
-        return count(storey) == 0
-                ? Spring.NONE
-                : unit(storey).times(count(storey)).inSeriesWith(braces.get(storey));
+    /** Gives a place's devices and their brace as one spring, on one of its equal lines. */
+    public Spring dampers(int place) {
+        return count(place) == 0 ? Spring.NONE : unit(place).times(count(place)).inSeriesWith(braces.get(place));
+    }
+
+    /** Gives a place's devices and their braces as one spring, on all its equal lines together. */
+    @Internal
+    public Spring allDampers(int place) {
+        return dampers(place).times(placement.copies().get(place));
+    }
+
+    /** Gives the spring that stands for the devices of all a storey's lines. */
+    @Internal
+    public Spring storeyDampers(int storey) {
+        return Spring.summary(inStorey(storey).mapToObj(this::allDampers).toList());
     }
 
     /** Gives the initial storey stiffnesses in N/m, with the devices and without P-Δ. */
     public Series stiffnesses() {
         return Series.generate(
-                building.size(), i -> frame(i).stiffness() + dampers(i).stiffness());
+                building.size(), i -> frame(i).stiffness() + storeyDampers(i).stiffness());
     }
 
     /** α_i = Kd_i/Kc_i, for each storey (Rivera 2006, 3.1). */
     public Series stiffnessRatios() {
-        return Series.generate(building.size(), i -> dampers(i).stiffness() / frame(i).stiffness());
+        return Series.generate(building.size(), i -> storeyDampers(i).stiffness() / frame(i).stiffness());
     }
 
     /** α is the mean of α_i over all the storeys (Rivera 2006, section 4.3, step 4). */
@@ -202,7 +275,7 @@ public record Retrofit(
 
     /** γ_i = dyd_i/dyc_i (Rivera 2006, 3.2). */
     public double yieldRatio(int storey) {
-        return dampers(storey).yieldDisplacement() / frame(storey).yieldDisplacement();
+        return storeyDampers(storey).yieldDisplacement() / frame(storey).yieldDisplacement();
     }
 
     /**
@@ -214,26 +287,53 @@ public record Retrofit(
                 alpha,
                 gamma,
                 building.each(storey -> storey.frame().hardening()).mean(),
-                weighted(i -> dampers(i).hardening(), 0),
+                weighted(i -> storeyDampers(i).hardening(), 0),
                 frame(0).smooth(),
-                dampers(stiffnessRatios().indexOfMax()).smooth());
+                storeyDampers(stiffnessRatios().indexOfMax()).smooth());
     }
 
     /**
-     * Gives each storey's device ductility at these peak drifts, without the brace's deformation. It is zero where
-     * there is no device.
+     * Gives each place's device ductility at these peak drifts, by place or by storey, without the brace's deformation.
+     * It is zero where there is no device.
      */
     public Series deviceDuctilities(Series drifts) {
+        Series byPlace = placement.spread(drifts);
         return Series.generate(
-                building.size(), i -> count(i) > 0 ? deformation(i, drifts.get(i)) / unit(i).yieldDisplacement() : 0);
+                placement.size(), i -> count(i) > 0 ? deformation(i, byPlace.get(i)) / unit(i).yieldDisplacement() : 0);
     }
 
-    public double stroke(int storey, double drift) {
-        return device(storey).stroke(deformation(storey, drift), unit(storey));
+    public double stroke(int place, double drift) {
+        return device(place).stroke(deformation(place, drift), unit(place));
     }
 
     public Backbone backbone(int storey) {
-        return new Backbone(frame(storey), dampers(storey), building.geometricStiffness(storey));
+        List<Spring> springs = Stream.concat(
+                        building.lines().stream().map(line -> line.whole(storey)),
+                        inStorey(storey).mapToObj(this::allDampers))
+                .filter(Spring::exists)
+                .toList();
+        return new Backbone(frame(storey), storeyDampers(storey), building.geometricStiffness(storey), springs);
+    }
+
+    /** Gives the height of a place's storey, in m. */
+    @Internal
+    public double height(int place) {
+        return building.storeys().get(placement.storey(place)).height();
+    }
+
+    private IntStream inStorey(int storey) {
+        return IntStream.iterate(storey, place -> place < placement.size(), place -> place + building.size());
+    }
+
+    private Retrofit part(Building other, IntStream places, Bound factors) {
+        List<Integer> kept = places.boxed().toList();
+        return new Retrofit(
+                other,
+                kept.stream().map(devices::get).toList(),
+                Layout.empty(other).withCounts(i -> count(kept.get(i))),
+                Series.of(kept, braces::get),
+                factors,
+                kept.stream().map(laws::get).toList());
     }
 
     /**
@@ -241,12 +341,12 @@ public record Retrofit(
      * displacement lies on the backbone, which gives the brace's force. A smooth law may have less force there, so only
      * its linear part counts.
      */
-    private double deformation(int storey, double drift) {
-        double displacement = drift * building.storeys().get(storey).height();
-        Spring dampers = dampers(storey);
-        double z = deviceLaw.isPresent() ? 0 : Math.min(displacement, dampers.yieldDisplacement());
+    private double deformation(int place, double drift) {
+        double displacement = drift * height(place);
+        Spring dampers = dampers(place);
+        double z = dampers.smooth().isPresent() ? 0 : Math.min(displacement, dampers.yieldDisplacement());
         return Double.isFinite(displacement)
-                ? displacement - dampers.force(displacement, z) / braces.get(storey)
+                ? displacement - dampers.force(displacement, z) / braces.get(place)
                 : displacement;
     }
 

@@ -1,24 +1,98 @@
 package org.disipa.structure;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.disipa.Internal;
+import org.disipa.units.Series;
 
 /**
  * A hysteretic spring with the force F = b·k·x + (1 − b)·k·z, for k in N/m and x and z in m. In the bilinear law, which
  * has kinematic hardening, z follows x within ± the yield displacement.
  *
  * @param smooth the law of z, if it is not bilinear; the backbone is then the pair of lines that the spring approaches
+ * @param envelope the backbone, if the law is peak-oriented; b is then zero, and the yield force stands for its strength in the rules
  */
-public record Spring(double stiffness, double yieldDisplacement, double hardening, Optional<BoucWen> smooth) {
+public record Spring(
+        double stiffness,
+        double yieldDisplacement,
+        double hardening,
+        Optional<BoucWen> smooth,
+        @Internal Optional<Envelope> envelope) {
     /** This spring has no stiffness, and stands for an absent device. */
     public static final Spring NONE = new Spring(0, 1, 0);
+
+    @Internal
+    public Spring {}
+
+    /** Makes a spring that is bilinear or smooth. */
+    public Spring(double stiffness, double yieldDisplacement, double hardening, Optional<BoucWen> smooth) {
+        this(stiffness, yieldDisplacement, hardening, smooth, Optional.empty());
+    }
 
     /** Makes a bilinear spring. */
     public Spring(double stiffness, double yieldDisplacement, double hardening) {
         this(stiffness, yieldDisplacement, hardening, Optional.empty());
     }
 
+    /** Makes a spring that unloads at its first stiffness and reloads towards the farthest point that it has reached. */
+    @Internal
+    public static Spring peakOriented(Envelope envelope) {
+        return new Spring(
+                envelope.stiffness(),
+                envelope.forces().max() / envelope.stiffness(),
+                0,
+                Optional.empty(),
+                Optional.of(envelope));
+    }
+
+    /** Gives the peak-oriented spring that follows this one's backbone up to a displacement in m, and has its yield force. */
+    @Internal
+    public Spring peakOrientedUpTo(double displacement) {
+        return new Spring(
+                stiffness,
+                yieldDisplacement,
+                0,
+                Optional.empty(),
+                Optional.of(new Envelope(
+                        Series.of(yieldDisplacement, displacement), Series.of(yieldForce(), backbone(displacement)))));
+    }
+
+    /**
+     * Gives the one spring that stands for several in parallel, in α, γ and the rules. It has their initial stiffness, and
+     * its yield force is the most that they carry together without their hardening. Histories never use it.
+     */
+    static Spring summary(List<Spring> springs) {
+        List<Spring> present = springs.stream().filter(Spring::exists).toList();
+        if (present.size() <= 1) {
+            return present.isEmpty() ? NONE : present.get(0);
+        }
+        double stiffness = Series.of(present, Spring::stiffness).sum();
+        double strength = present.stream()
+                .flatMapToDouble(Spring::corners)
+                .map(at -> Series.of(present, each -> Math.min(each.backbone(at), each.yieldForce()))
+                        .sum())
+                .max()
+                .orElseThrow();
+        Spring stiffest = Collections.max(present, Comparator.comparingDouble(Spring::stiffness));
+        return new Spring(
+                stiffness,
+                strength / stiffness,
+                Series.of(present, Spring::linearStiffness).sum() / stiffness,
+                stiffest.smooth);
+    }
+
     public boolean degrades() {
-        return smooth.filter(BoucWen::degrades).isPresent();
+        return envelope.isPresent() || smooth.filter(BoucWen::degrades).isPresent();
+    }
+
+    /** Lists the displacements at which the backbone bends, in m and in rising order. */
+    @Internal
+    public DoubleStream corners() {
+        return envelope.map(curve -> curve.displacements().stream())
+                .orElseGet(() -> exists() ? DoubleStream.of(yieldDisplacement) : DoubleStream.empty());
     }
 
     /** Gives the ratio of the spring's largest slope to its initial one. */
@@ -54,15 +128,22 @@ public record Spring(double stiffness, double yieldDisplacement, double hardenin
 
     /** Gives the force in N at a displacement in m, on first loading. */
     public double backbone(double displacement) {
-        return force(displacement, Math.min(displacement, yieldDisplacement));
+        return envelope.isPresent()
+                ? envelope.get().force(displacement)
+                : force(displacement, Math.min(displacement, yieldDisplacement));
     }
 
     Spring scaled(double onStiffness, double onStrength) {
-        return new Spring(onStiffness * stiffness, onStrength / onStiffness * yieldDisplacement, hardening, smooth);
+        return new Spring(
+                onStiffness * stiffness,
+                onStrength / onStiffness * yieldDisplacement,
+                hardening,
+                smooth,
+                envelope.map(curve -> curve.scaled(onStrength / onStiffness, onStrength)));
     }
 
     Spring times(int count) {
-        return new Spring(count * stiffness, yieldDisplacement, hardening, smooth);
+        return count == 1 ? this : scaled(count, count);
     }
 
     /**

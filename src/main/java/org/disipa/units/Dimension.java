@@ -3,6 +3,7 @@ package org.disipa.units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.disipa.Internal;
 
 /** The powers of force, length and time in a quantity. */
 public record Dimension(int force, int length, int time) {
@@ -17,6 +18,10 @@ public record Dimension(int force, int length, int time) {
     public static final Dimension INERTIA = new Dimension(0, 4, 0);
     public static final Dimension MOMENT = new Dimension(1, 1, 0);
     public static final Dimension MASS = FORCE.over(ACCELERATION);
+
+    @Internal
+    public static final Dimension ROTATIONAL_INERTIA = MASS.times(AREA);
+
     public static final Dimension STIFFNESS = FORCE.over(LENGTH);
     public static final Dimension VISCOSITY = FORCE.over(VELOCITY);
     public static final Dimension ROTARY_VISCOSITY = MOMENT.times(TIME);

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.disipa.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable run of numbers: one per storey, per period or per instant. */
@@ -42,6 +43,14 @@ public final class Series {
     /** Makes values in equal ratios, with both ends exactly as given. */
     public static Series geometric(double first, double last, int size) {
         return generate(size, i -> i == size - 1 ? last : first * StrictMath.pow(last / first, i / (size - 1.0)));
+    }
+
+    /** Gives the largest of several series of one size, value by value. */
+    @Internal
+    public static Series largest(List<Series> all) {
+        return all.size() == 1
+                ? all.get(0)
+                : generate(all.get(0).size(), i -> of(all, each -> each.get(i)).max());
     }
 
     public int size() {

@@ -25,7 +25,7 @@ class LayoutTest {
 
     @Test
     void aStoreyHasTheDevicesOfAllItsLines() {
-        Layout layout = new Layout(PLACES, List.of(3, 2, 0, 1));
+        Layout layout = new Layout(PLACES, List.of(3, 2, 0, 1), List.of(1, 1, 1, 1));
 
         assertThat(layout.byStorey()).containsExactly(5, 1);
         assertThat(layout.equipped()).containsExactly(0, 1, 3);

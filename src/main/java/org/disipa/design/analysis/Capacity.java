@@ -1,12 +1,16 @@
 package org.disipa.design.analysis;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.disipa.design.MemberKind;
 import org.disipa.design.Named;
 import org.disipa.dynamics.Peaks;
@@ -52,11 +56,10 @@ enum Capacity {
     }
 
     /**
-     * Gives the largest share of any stated capacity that one history uses, in each storey. It is infinite after a
+     * Gives the largest share of any stated capacity that one history uses, in each place. It is infinite after a
      * collapse. The history must be detailed if the building is a frame or a cumulative capacity is stated.
      */
     static Function<Peaks, Series> shares(Retrofit retrofit) {
-        int size = retrofit.building().size();
         Series ductilities = ofDevices(retrofit, (device, unit) -> device.ductilityCapacity(unit));
         Series travels = ofDevices(
                 retrofit,
@@ -67,33 +70,35 @@ enum Capacity {
         stated.kinds()
                 .forEach(kind -> members.put(
                         kind, Series.of(stated.capacities(kind), each -> each.orElse(Double.POSITIVE_INFINITY))));
+        Map<MemberKind, List<Integer>> places =
+                stated.kinds().stream().collect(Collectors.toMap(kind -> kind, stated::places));
         return peaks -> {
             if (peaks.collapsed()) {
-                return peaks.storeyDrifts();
+                return peaks.placeDrifts();
             }
-            List<Series> shares =
-                    new ArrayList<>(List.of(over(retrofit.deviceDuctilities(peaks.deviceDrifts()), ductilities, size)));
+            double[] shares = over(retrofit.deviceDuctilities(peaks.deviceDrifts()), ductilities)
+                    .toArray();
+            BiConsumer<Series, IntUnaryOperator> raise = (ratios, place) -> IntStream.range(0, ratios.size())
+                    .forEach(i -> shares[place.applyAsInt(i)] = Math.max(shares[place.applyAsInt(i)], ratios.get(i)));
             if (Double.isFinite(travels.min())) {
-                shares.add(over(peaks.details().orElseThrow().plasticTravel(), travels, size));
+                raise.accept(over(peaks.details().orElseThrow().plasticTravel(), travels), place -> place);
             }
-            members.forEach(
-                    (kind, limits) -> shares.add(over(kind.of(peaks.members().orElseThrow()), limits, size)));
-            return Series.generate(
-                    size, i -> Series.of(shares, each -> each.get(i)).max());
+            members.forEach((kind, limits) -> raise.accept(
+                    over(kind.of(peaks.members().orElseThrow()), limits),
+                    Objects.requireNonNull(places.get(kind))::get));
+            return Series.of(shares);
         };
     }
 
     private static Series ofDevices(Retrofit retrofit, ToDoubleBiFunction<Device, Spring> limit) {
         return Series.generate(
-                retrofit.building().size(),
+                retrofit.placement().size(),
                 i -> retrofit.count(i) == 0
                         ? Double.POSITIVE_INFINITY
                         : limit.applyAsDouble(retrofit.device(i), retrofit.unit(i)));
     }
 
-    /** Gives each storey's largest demand over its limit. The values run storey after storey, with as many in each. */
-    private static Series over(Series demands, Series limits, int storeys) {
-        Series ratios = Series.generate(demands.size(), i -> demands.get(i) / limits.get(i));
-        return Series.of(ratios.batches(demands.size() / storeys), Series::max);
+    private static Series over(Series demands, Series limits) {
+        return Series.generate(demands.size(), i -> demands.get(i) / limits.get(i));
     }
 }

@@ -34,21 +34,21 @@ record CapacityDemands(
                     set.variable(Named.ULTIMATE_DEVICE_DUCTILITY),
                     statistic.estimate(peaks -> ductilities(peaks).max(), DUCTILITY_OFFSET),
                     Series.generate(
-                            retrofit.building().size(),
+                            retrofit.placement().size(),
                             i -> retrofit.count(i) == 0
                                     ? 0
                                     : statistic.value(
                                             peaks -> ductilities(peaks).get(i), DUCTILITY_OFFSET)));
         }
         if (analysisCase.needs(set, Named.DEVICE_STROKE)) {
-            sheet.sampled(
+            sheet.sampledByPlace(
                     set.variable(Named.DEVICE_STROKE),
                     retrofit.equipped(),
                     i -> statistic.estimate(
                             peaks -> retrofit.stroke(i, peaks.deviceDrifts().get(i)), STROKE_OFFSET));
         }
         if (analysisCase.needs(set, Named.DEVICE_CUMULATIVE_DUCTILITY)) {
-            sheet.sampled(
+            sheet.sampledByPlace(
                     set.variable(Named.DEVICE_CUMULATIVE_DUCTILITY),
                     retrofit.equipped(),
                     i -> statistic.estimate(

@@ -2,6 +2,7 @@ package org.disipa.design.analysis;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,10 +10,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.disipa.Internal;
+import org.disipa.demand.Demand;
 import org.disipa.demand.Site;
 import org.disipa.design.Analysis;
 import org.disipa.design.Assessment;
 import org.disipa.design.LimitState;
+import org.disipa.design.Named;
 import org.disipa.design.Problem;
 import org.disipa.dynamics.Workers;
 import org.disipa.rules.Check;
@@ -96,7 +99,7 @@ public record LayoutChecker(
                 .toList();
     }
 
-    /** Checks each rule at every bound, and keeps the check with the highest utilisation. */
+    /** Checks each rule at every bound, and in a plan in each direction and at each corner, and keeps the check with the highest utilisation. */
     public Assessment assess(Retrofit retrofit) {
         List<AnalysisCase> rounds = cases.apply(retrofit);
         List<Analysis> analyses = new ArrayList<>();
@@ -105,15 +108,18 @@ public record LayoutChecker(
                 ? List.of(Bound.NOMINAL)
                 : problem.hardware().bounds()) {
             for (AnalysisCase analysisCase : rounds) {
-                Analysis analysis = DemandAnalysis.analyse(retrofit.with(bound), analysisCase, this);
-                analyses.add(analysis);
-                for (Rule rule : analysisCase.rules()) {
-                    Check.of(rule, analysis.sheet(), problem.criteria().confidence())
-                            .map(check -> corrections.containsKey(rule) ? check.times(corrections.get(rule)) : check)
-                            .ifPresent(check -> checks.merge(
-                                    rule,
-                                    check,
-                                    (earlier, later) -> later.utilisation() > earlier.utilisation() ? later : earlier));
+                for (Analysis analysis : analyse(retrofit.with(bound), analysisCase)) {
+                    analyses.add(analysis);
+                    for (Rule rule : analysisCase.rules()) {
+                        Check.of(rule, analysis.sheet(), problem.criteria().confidence())
+                                .map(check ->
+                                        corrections.containsKey(rule) ? check.times(corrections.get(rule)) : check)
+                                .ifPresent(check -> checks.merge(
+                                        rule,
+                                        check,
+                                        (earlier, later) ->
+                                                later.utilisation() > earlier.utilisation() ? later : earlier));
+                    }
                 }
             }
         }
@@ -130,5 +136,18 @@ public record LayoutChecker(
                 rules.stream()
                         .filter(rule -> !checks.containsKey(rule) && !CapacityRules.isAdded(rule))
                         .toList());
+    }
+
+    /** A plan is analysed with its centres at each corner of the accidental eccentricity. The one that drifts most comes first. */
+    private List<Analysis> analyse(Retrofit retrofit, AnalysisCase analysisCase) {
+        return retrofit.building().shifts().stream()
+                .map(shift -> DemandAnalysis.analyse(retrofit, shift, analysisCase, this))
+                .sorted(Comparator.comparingDouble(directions -> -directions
+                        .get(0)
+                        .demand(Named.ULTIMATE_DRIFT)
+                        .map(Demand::value)
+                        .orElse(0.0)))
+                .flatMap(List::stream)
+                .toList();
     }
 }

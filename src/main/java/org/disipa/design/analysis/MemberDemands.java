@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,14 +15,13 @@ import org.disipa.dynamics.MemberForces;
 import org.disipa.dynamics.Peaks;
 import org.disipa.dynamics.Workers;
 import org.disipa.rules.Amount;
-import org.disipa.structure.Building;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
 import org.disipa.units.Interval;
 import org.disipa.units.Series;
 
 /**
- * This class finds each member's own demand in one set of histories. For the rules, a storey is represented by its
+ * This class finds each member's own demand in one set of histories. For the rules, a storey of a frame is represented by its
  * member with the highest demand over its stated capacity or, where none is stated, with the highest demand.
  */
 record MemberDemands(
@@ -47,16 +46,14 @@ record MemberDemands(
                 deviceDrifts));
     }
 
-    /** Enters each storey's governing member in the sheet, and gives the demand of every member. */
+    /** Enters each place's governing member in the sheet, and gives the demand of every member. */
     Series enter(MemberKind kind, Worksheet sheet) {
-        Building building = retrofit.building();
-        List<OptionalDouble> capacities = Members.of(retrofit).capacities(kind);
-        int perStorey = capacities.size() / building.size();
+        Members members = Members.of(retrofit);
+        List<OptionalDouble> capacities = members.capacities(kind);
+        List<Integer> places = members.places(kind);
         IntFunction<ToDoubleFunction<Peaks>> response =
                 member -> peaks -> peaks.member(forces -> kind.of(forces).get(member));
-        double offset = kind == MemberKind.ROTATION
-                ? ROTATION_OFFSET
-                : 0.01 * Members.of(retrofit).columnLoad();
+        double offset = kind == MemberKind.ROTATION ? ROTATION_OFFSET : 0.01 * members.columnLoad();
         Series demands = Series.of(
                 workers.map(
                         Message.of("stage.demands"),
@@ -77,29 +74,32 @@ record MemberDemands(
                                                 confidence.getAsDouble())
                                         .high()),
                         value -> value);
-        List<Integer> governing = IntStream.range(0, building.size())
-                .mapToObj(storey -> IntStream.range(storey * perStorey, (storey + 1) * perStorey)
-                        .boxed()
-                        .max(Comparator.comparing((Integer member) ->
-                                        capacities.get(member).isPresent())
-                                .thenComparingDouble(member -> Math.max(demands.get(member), ranked.get(member))
-                                        / capacities.get(member).orElse(1)))
-                        .orElseThrow())
-                .toList();
+        int[] present = places.stream()
+                .mapToInt(Integer::intValue)
+                .distinct()
+                .filter(place -> members.has(kind, place))
+                .toArray();
+        IntUnaryOperator governing = place -> IntStream.range(0, places.size())
+                .filter(member -> places.get(member) == place)
+                .boxed()
+                .max(Comparator.comparing(
+                                (Integer member) -> capacities.get(member).isPresent())
+                        .thenComparingDouble(member -> Math.max(demands.get(member), ranked.get(member))
+                                / capacities.get(member).orElse(1)))
+                .orElseThrow();
         List<Estimate> estimates = workers.map(
                 Message.of("stage.demands"),
-                governing.size(),
-                storey -> statistic.estimate(response.apply(governing.get(storey)), offset));
-        Supplier<IntStream> storeys =
-                () -> kind == MemberKind.BRACE ? retrofit.equipped() : IntStream.range(0, building.size());
-        sheet.sampled(set.variable(kind.demand), storeys.get(), estimates::get);
-        sheet.computed(
+                present.length,
+                k -> statistic.estimate(response.apply(governing.applyAsInt(present[k])), offset));
+        IntFunction<OptionalDouble> capacity = place -> capacities.get(governing.applyAsInt(place));
+        sheet.sampledByPlace(
+                set.variable(kind.demand),
+                Arrays.stream(present),
+                place -> estimates.get(Arrays.binarySearch(present, place)));
+        sheet.byPlace(
                 set.variable(kind.capacity),
-                Amount.each(
-                        storeys.get()
-                                .filter(storey ->
-                                        capacities.get(governing.get(storey)).isPresent()),
-                        storey -> capacities.get(governing.get(storey)).orElseThrow()));
+                Arrays.stream(present).filter(place -> capacity.apply(place).isPresent()),
+                place -> capacity.apply(place).orElseThrow());
         return demands;
     }
 }

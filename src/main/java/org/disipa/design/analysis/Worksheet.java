@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.disipa.demand.Demand;
@@ -24,22 +24,18 @@ import org.disipa.demand.Mishap;
 import org.disipa.demand.SuiteFit;
 import org.disipa.design.Analysis;
 import org.disipa.design.Criteria;
-import org.disipa.design.Hardware;
 import org.disipa.design.LimitState;
 import org.disipa.design.ModalResponse;
 import org.disipa.design.Named;
+import org.disipa.design.PlanCase;
 import org.disipa.design.Problem;
 import org.disipa.dynamics.MemberForces;
 import org.disipa.rules.Amount;
 import org.disipa.rules.Entry;
 import org.disipa.rules.Sheet;
 import org.disipa.rules.Variable;
-import org.disipa.structure.Bound;
-import org.disipa.structure.Building;
+import org.disipa.structure.Plan;
 import org.disipa.structure.Pushover;
-import org.disipa.structure.Retrofit;
-import org.disipa.structure.Storey;
-import org.disipa.units.Place;
 import org.disipa.units.Series;
 import org.disipa.units.Unit;
 
@@ -55,21 +51,22 @@ final class Worksheet {
     private final Map<LimitState, SuiteFit> fits = new EnumMap<>(LimitState.class);
     private final List<Mishap> mishaps = new ArrayList<>();
     private final Criteria criteria;
-    private final List<Place> places;
+    private final SheetPlaces places;
+    private final Map<LimitState, PlanCase.Drifts> planDrifts = new EnumMap<>(LimitState.class);
+    private Optional<FailureRate> collapse = Optional.empty();
     private Optional<MemberForces> members = Optional.empty();
 
-    Worksheet(Retrofit retrofit, AnalysisCase analysisCase, Problem problem) {
-        criteria = analysisCase.criteria();
-        places = retrofit.placement().places();
+    Worksheet(SheetPlaces places, AnalysisCase analysisCase, Problem problem) {
+        this.criteria = analysisCase.criteria();
+        this.places = places;
         criteria.code()
                 .inputs()
                 .forEach((variable, value) -> put(Entry.exact(variable, Amount.of(value), Entry.Origin.INPUT)));
         analysisCase
                 .given()
                 .forEach((variable, value) -> put(Entry.exact(variable, Amount.of(value), Entry.Origin.GIVEN)));
-        enterBuilding(retrofit.building());
-        enterDevices(retrofit, problem.hardware());
-        Members.of(retrofit).enterCapacityDesign(problem.hardware(), this);
+        put(Entry.exact(Named.GRAVITY.variable(), Amount.of(Unit.G), Entry.Origin.CONSTANT));
+        new StructureValues(places, this).enter(problem.hardware());
         stated(
                 Named.MOTIONS,
                 Amount.of(problem.site().map(site -> site.motions().count()).orElse(0)));
@@ -96,10 +93,18 @@ final class Worksheet {
         put(Entry.exact(variable, amount, Entry.Origin.ANALYSIS));
     }
 
+    void byStorey(Variable variable, Series values) {
+        computed(variable, places.ofStoreys(values));
+    }
+
+    void byPlace(Variable variable, IntStream where, IntToDoubleFunction value) {
+        computed(variable, places.ofPlaces(where, value));
+    }
+
     /** Enters a value that the worst storey of a profile sets. */
     void computed(Named name, double value, Series profile) {
         profiles.put(name.variable(), profile);
-        computed(name.variable(), new Amount.Single(value, OptionalInt.of(profile.indexOfMax())));
+        computed(name.variable(), new Amount.Single(value, OptionalInt.of(places.worst(profile))));
     }
 
     void sampled(Named name, Demand demand) {
@@ -108,7 +113,18 @@ final class Worksheet {
 
     void sampled(Named name, Demand demand, Series profile) {
         profiles.put(name.variable(), profile);
-        sampled(name, demand, OptionalInt.of(profile.indexOfMax()));
+        sampled(name, demand, OptionalInt.of(places.worst(profile)));
+    }
+
+    /** Enters a plan's largest drift. It names the worst line, or only the storey where an edge with no line is worse. */
+    void sampled(LimitState state, Demand demand, PlanCase.Drifts drifts) {
+        Series edges = Series.largest(drifts.edges());
+        planDrifts.put(state, drifts);
+        profiles.put(state.drift().variable(), drifts.lines());
+        sampled(
+                state.drift(),
+                demand,
+                OptionalInt.of(places.worst(edges.max() > drifts.lines().max() ? edges : drifts.lines())));
     }
 
     private void sampled(Named name, Demand demand, OptionalInt storey) {
@@ -129,7 +145,7 @@ final class Worksheet {
     /** Enters a sampled value that the worst storey of a profile sets. */
     void sampled(Variable variable, Estimate estimate, Series profile) {
         profiles.put(variable, profile);
-        sampled(variable, estimate, OptionalInt.of(profile.indexOfMax()));
+        sampled(variable, estimate, OptionalInt.of(places.worst(profile)));
     }
 
     private void sampled(Variable variable, Estimate estimate, OptionalInt storey) {
@@ -140,12 +156,23 @@ final class Worksheet {
                 estimate.replicates().stream().mapToObj(Amount::of).toList()));
     }
 
-    void sampled(Variable variable, IntStream storeys, IntFunction<Estimate> estimate) {
-        int[] numbers = storeys.toArray();
+    void sampledByStorey(Variable variable, List<Estimate> storeys) {
+        sampled(variable, storeys, part -> places.ofStoreys(Series.of(storeys, part)));
+    }
+
+    void sampledByPlace(Variable variable, IntStream where, IntFunction<Estimate> estimate) {
+        int[] numbers = where.toArray();
         List<Estimate> estimates = Arrays.stream(numbers).mapToObj(estimate).toList();
-        Function<ToDoubleFunction<Estimate>, Amount> each = part -> Amount.each(
-                Arrays.stream(numbers),
-                storey -> part.applyAsDouble(estimates.get(Arrays.binarySearch(numbers, storey))));
+        sampled(
+                variable,
+                estimates,
+                part -> places.ofPlaces(
+                        Arrays.stream(numbers),
+                        place -> part.applyAsDouble(estimates.get(Arrays.binarySearch(numbers, place)))));
+    }
+
+    private void sampled(
+            Variable variable, List<Estimate> estimates, Function<ToDoubleFunction<Estimate>, Amount> each) {
         int resamples = estimates.isEmpty() ? 0 : estimates.get(0).replicates().size();
         put(new Entry(
                 variable,
@@ -175,6 +202,10 @@ final class Worksheet {
         achieved.put(state, rate);
     }
 
+    void collapse(Optional<FailureRate> rate) {
+        collapse = rate;
+    }
+
     void note(List<Mishap> more) {
         mishaps.addAll(more);
     }
@@ -188,13 +219,26 @@ final class Worksheet {
     }
 
     Sheet soFar() {
-        return new Sheet(entries.values(), criteria.book().definitions(), places);
+        return new Sheet(entries.values(), criteria.book().definitions(), places.list());
     }
 
-    Analysis finish(Bound bound, Optional<Pushover> pushover, List<ModalResponse> modal) {
+    /** Takes over all that another sheet has found, except for the values that this one already has. */
+    void adopt(Worksheet other) {
+        other.entries.forEach(entries::putIfAbsent);
+        other.demands.forEach(demands::putIfAbsent);
+        other.profiles.forEach(profiles::putIfAbsent);
+        achieved.putAll(other.achieved);
+        fits.putAll(other.fits);
+        planDrifts.putAll(other.planDrifts);
+        mishaps.addAll(other.mishaps);
+        members = other.members;
+        collapse = other.collapse;
+    }
+
+    Analysis finish(Optional<Pushover> pushover, List<ModalResponse> modal, Plan.Shift shift, double scalingPeriod) {
         return new Analysis(
                 criteria,
-                bound,
+                places.retrofit().bound(),
                 soFar(),
                 Collections.unmodifiableMap(demands),
                 Map.copyOf(profiles),
@@ -203,64 +247,12 @@ final class Worksheet {
                 Map.copyOf(achieved),
                 List.copyOf(mishaps),
                 members,
-                Collections.unmodifiableMap(fits));
+                Collections.unmodifiableMap(fits),
+                collapse,
+                places.axis().map(axis -> new PlanCase(axis, shift, scalingPeriod, Map.copyOf(planDrifts))));
     }
 
-    private void enterBuilding(Building building) {
-        put(Entry.exact(Named.GRAVITY.variable(), Amount.of(Unit.G), Entry.Origin.CONSTANT));
-        stated(Named.P_DELTA, Amount.of(building.pDelta() ? 1 : 0));
-        stated(Named.STOREY_LOAD, Amount.each(building.loads()));
-        stated(Named.HEIGHT, Amount.of(building.height()));
-        stated(Named.WEIGHT, Amount.of(building.each(Storey::weight).sum()));
-        stated(Named.STOREY_HEIGHT, Amount.each(building.each(Storey::height)));
-        stated(Named.STOREY_WEIGHT, Amount.each(building.each(Storey::weight)));
-        stated(
-                Named.STOREY_STIFFNESS,
-                Amount.each(building.each(storey -> storey.frame().stiffness())));
-        stated(
-                Named.STOREY_YIELD_SHEAR,
-                Amount.each(building.each(storey -> storey.frame().yieldForce())));
-        stated(Named.STOREY_YIELD_DRIFT, Amount.each(building.each(Storey::yieldDrift)));
-    }
-
-    private void enterDevices(Retrofit retrofit, Hardware hardware) {
-        int size = retrofit.building().size();
-        computed(Named.TOTAL.variable(), Amount.of(retrofit.total()));
-        computed(Named.STOREY_DEVICES.variable(), Amount.each(Series.generate(size, retrofit::count)));
-        computed(
-                Named.STOREY_DEVICE_STIFFNESS.variable(),
-                Amount.each(Series.generate(size, i -> retrofit.dampers(i).stiffness())));
-        computed(
-                Named.STOREY_DEVICE_YIELD_SHEAR.variable(),
-                Amount.each(Series.generate(size, i -> retrofit.dampers(i).yieldForce())));
-        computed(
-                Named.DEVICE_YIELD_DISPLACEMENT.variable(),
-                Amount.each(retrofit.equipped(), i -> retrofit.unit(i).yieldDisplacement()));
-        computed(
-                Named.DEVICE_BRACE_DISPLACEMENT.variable(),
-                Amount.each(
-                        retrofit.equipped(),
-                        i -> retrofit.deviceLaw().isPresent()
-                                ? 0
-                                : retrofit.dampers(i).yieldForce()
-                                        / retrofit.braces().get(i)));
-        computed(
-                Named.DEVICE_CAPACITY_FORCE.variable(),
-                Amount.each(retrofit.equipped(), hardware.capacityForces(retrofit)::get));
-        computed(
-                Named.DEVICE_DUCTILITY_CAPACITY.variable(),
-                Amount.each(retrofit.equipped(), i -> retrofit.device(i).ductilityCapacity(retrofit.unit(i))));
-        IntFunction<OptionalDouble> cumulative = i -> retrofit.device(i).cumulativeCapacity(retrofit.unit(i));
-        computed(
-                Named.DEVICE_CUMULATIVE_CAPACITY.variable(),
-                Amount.each(
-                        retrofit.equipped().filter(i -> cumulative.apply(i).isPresent()),
-                        i -> cumulative.apply(i).orElseThrow()));
-        computed(Named.ALPHA, retrofit.alpha());
-        computed(Named.GAMMA, retrofit.gamma());
-    }
-
-    private void stated(Named name, Amount amount) {
+    void stated(Named name, Amount amount) {
         put(Entry.exact(name.variable(), amount, Entry.Origin.PROJECT));
     }
 

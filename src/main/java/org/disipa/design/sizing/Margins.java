@@ -25,7 +25,7 @@ record Margins(Layout layout, boolean passed, Series logs, Series smooth) {
     }
 
     private static Series logs(Assessment assessment, UnaryOperator<Series> scaling) {
-        Series even = Series.generate(assessment.retrofit().building().size(), i -> 1);
+        Series even = Series.generate(assessment.retrofit().placement().size(), i -> 1);
         return Series.of(assessment.analysis().criteria().book().rules().stream()
                 .map(rule -> assessment
                         .checksThatCanGovern()

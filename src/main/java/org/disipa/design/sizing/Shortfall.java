@@ -36,7 +36,7 @@ final class Shortfall {
                         check,
                         Stream.concat(check.rule().variables().stream(), Stream.of(shape.variable()))
                                 .toList())
-                .orElse(Series.generate(retrofit.building().size(), i -> 1));
+                .orElse(Series.generate(retrofit.placement().size(), i -> 1));
         this.overloads = profile.times(Math.min(check.utilisation(), LARGEST_STEP) / profile.max());
     }
 
@@ -63,10 +63,9 @@ final class Shortfall {
             return 0;
         }
         LimitState state = LimitState.of(check.rule());
-        double displacement = criteria.target(state).drift()
-                * retrofit.building().storeys().get(storey).height();
-        double present = retrofit.frame(storey).backbone(displacement)
-                + retrofit.dampers(storey).backbone(displacement);
+        double displacement = criteria.target(state).drift() * retrofit.height(storey);
+        double present = retrofit.frame(retrofit.placement().storey(storey)).backbone(displacement)
+                + retrofit.storeyDampers(retrofit.placement().storey(storey)).backbone(displacement);
         double growth = state == LimitState.SERVICE ? overload : StrictMath.pow(overload, STRENGTH_EXPONENT);
         long count = Math.round(
                 Math.min(1e6, present * (growth - 1) / retrofit.unit(storey).backbone(displacement)));

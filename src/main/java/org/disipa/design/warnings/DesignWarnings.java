@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.disipa.Internal;
 import org.disipa.demand.Mishap;
 import org.disipa.demand.SuiteFit;
+import org.disipa.design.Achieved;
 import org.disipa.design.Analysis;
 import org.disipa.design.Assessment;
 import org.disipa.design.LimitState;
@@ -24,9 +25,12 @@ import org.disipa.rules.Rule;
 import org.disipa.rules.RuleBook;
 import org.disipa.rules.Variable;
 import org.disipa.structure.FailureModel;
+import org.disipa.structure.Line;
 import org.disipa.structure.Pushover;
 import org.disipa.structure.Retrofit;
+import org.disipa.text.Figures;
 import org.disipa.text.Message;
+import org.disipa.units.Place;
 import org.disipa.units.Series;
 
 /** This class lists what a reader must know before trusting a verdict. Nothing here changes a verdict. */
@@ -45,12 +49,14 @@ public final class DesignWarnings {
         DesignWarnings warnings = new DesignWarnings(problem, assessment);
         AssumptionWarnings assumptions = new AssumptionWarnings(problem, assessment);
         warnings.aboutGivenValues(sized);
+        warnings.aboutCollapse();
         warnings.found.addAll(SuiteFit.warnings(assessment.fits()));
         warnings.found.addAll(assumptions.all());
         warnings.aboutRules();
         warnings.aboutSkippedChecks();
         warnings.aboutDeviceCapacity();
         warnings.aboutMembers();
+        warnings.found.addAll(GravityWarnings.of(assessment.retrofit(), assessment.members()));
         warnings.aboutChecks();
 
         assessment.analyses().forEach(warnings::aboutAnalysis);
@@ -62,6 +68,14 @@ public final class DesignWarnings {
 
     public static List<Message> of(FailureModel failure) {
         return failure.uncertainty().exists() ? List.of(Message.of("warning.uncertain")) : List.of();
+    }
+
+    private void aboutCollapse() {
+        double target = problem.criteria().ultimate().rate();
+        Achieved.collapse(assessment)
+                .filter(rate -> !rate.meets(target))
+                .ifPresent(rate -> found.add(Message.of(
+                        "warning.collapses", Figures.of(rate.value(), 3), Figures.of(1 / rate.value(), 3), target)));
     }
 
     private void aboutRules() {
@@ -123,9 +137,10 @@ public final class DesignWarnings {
         List<Message> unchecked = members.kinds().stream()
                 .filter(kind -> {
                     List<OptionalDouble> capacities = members.capacities(kind);
-                    IntStream present =
-                            kind == MemberKind.BRACE ? retrofit.equipped() : IntStream.range(0, capacities.size());
-                    return present.anyMatch(i -> capacities.get(i).isEmpty() || !checks(kind.demand));
+                    List<Integer> places = members.places(kind);
+                    return IntStream.range(0, places.size())
+                            .filter(i -> members.has(kind, places.get(i)))
+                            .anyMatch(i -> capacities.get(i).isEmpty() || !checks(kind.demand));
                 })
                 .map(MemberKind::title)
                 .toList();
@@ -192,11 +207,16 @@ public final class DesignWarnings {
 
     private void aboutYieldInService() {
         Retrofit retrofit = assessment.retrofit();
-        serviceDrifts().ifPresent(drifts -> {
+        List<Line> lines = retrofit.building().lines();
+        serviceDrifts().map(retrofit.placement()::spread).ifPresent(drifts -> {
             Series ductilities = retrofit.deviceDuctilities(drifts);
             yields(
                     "warning.frame-yields",
-                    i -> drifts.get(i) > retrofit.building().storeys().get(i).yieldDrift());
+                    i -> lines.get(i / retrofit.building().size())
+                            .springs()
+                            .get(retrofit.placement().storey(i))
+                            .corners()
+                            .anyMatch(corner -> drifts.get(i) * retrofit.height(i) > corner));
             yields("warning.devices-yield", i -> ductilities.get(i) > 1);
         });
     }
@@ -208,16 +228,16 @@ public final class DesignWarnings {
                 .building()
                 .drifts(assessment.modes().get(0).netShape());
         Analysis analysis = assessment.analysis();
-        return analysis.storeyDrifts(LimitState.SERVICE)
+        return Optional.ofNullable(analysis.profiles().get(Named.SERVICE_DRIFT.variable()))
                 .or(() -> analysis.defined("service.drift_estimate")
                         .map(estimate -> shape.times(estimate.value() / shape.max())));
     }
 
     private void yields(String key, IntPredicate test) {
-        List<Integer> storeys = IntStream.range(
-                        0, assessment.retrofit().building().size())
+        List<Place> places = assessment.retrofit().placement().places();
+        List<String> storeys = IntStream.range(0, places.size())
                 .filter(test)
-                .mapToObj(i -> i + 1)
+                .mapToObj(i -> places.get(i).label())
                 .toList();
         if (!storeys.isEmpty()) {
             found.add(Message.of(key, storeys));

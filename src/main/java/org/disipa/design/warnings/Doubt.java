@@ -1,5 +1,6 @@
 package org.disipa.design.warnings;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,14 +10,18 @@ import org.disipa.design.Assessment;
 import org.disipa.design.LimitState;
 import org.disipa.design.Problem;
 import org.disipa.design.SiteInput;
+import org.disipa.design.analysis.Members;
+import org.disipa.structure.Axis;
 import org.disipa.structure.Building;
 import org.disipa.structure.Device;
 import org.disipa.structure.DeviceKind;
 import org.disipa.structure.Modes;
 import org.disipa.structure.PlaneFrame;
 import org.disipa.structure.Retrofit;
+import org.disipa.structure.Spring;
 import org.disipa.text.Figures;
 import org.disipa.text.Message;
+import org.disipa.units.Place;
 import org.disipa.units.Series;
 
 /**
@@ -59,13 +64,26 @@ public enum Doubt {
         return switch (this) {
             case FAINT_HAZARD -> faintHazard(problem, assessment.modes().get(0).period()).stream();
             case P_DELTA_IGNORED ->
-                ultimateDrifts(assessment).flatMap(drifts -> secondOrder(retrofit, drifts)).stream();
+                planes(retrofit)
+                        .flatMap(plane ->
+                                ultimateDrifts(assessment).flatMap(drifts -> secondOrder(plane, drifts)).stream())
+                        .limit(1);
             case HIGH_HARDENING -> hardening(retrofit).stream();
-            case STIFF_DEVICES -> ultimateDrifts(assessment).flatMap(drifts -> dampingGain(retrofit, drifts)).stream();
+            case STIFF_DEVICES ->
+                planes(retrofit)
+                        .flatMap(plane ->
+                                ultimateDrifts(assessment).flatMap(drifts -> dampingGain(plane, drifts)).stream())
+                        .limit(1);
             case SOFT_SOIL -> lengthening(retrofit, assessment.modes().get(0).period()).stream();
             case HIGH_CAPACITY -> Stream.concat(deviceCapacity(retrofit).stream(), memberCapacity(retrofit).stream());
             case RIGID_BRACES -> rigidBraces(retrofit).stream();
         };
+    }
+
+    private static Stream<Retrofit> planes(Retrofit retrofit) {
+        return retrofit.building().plan().isPresent()
+                ? Arrays.stream(Axis.values()).map(retrofit::along)
+                : Stream.of(retrofit);
     }
 
     /** Gives each storey's largest drift demand over the bounds and the rates. It is empty if no histories were run. */
@@ -100,8 +118,13 @@ public enum Doubt {
     }
 
     private static Optional<Message> hardening(Retrofit retrofit) {
-        double ofBuilding =
-                retrofit.building().system().match(() -> retrofit.frame(0).hardening(), PlaneFrame::hardening);
+        double ofBuilding = Series.of(
+                        retrofit.building().lines(),
+                        line -> line.frame()
+                                .map(PlaneFrame::hardening)
+                                .orElseGet(() -> Series.of(line.springs(), Spring::hardening)
+                                        .max()))
+                .max();
         double most = retrofit.equipped()
                 .mapToDouble(i -> retrofit.unit(i).hardening())
                 .reduce(ofBuilding, Math::max);
@@ -118,7 +141,8 @@ public enum Doubt {
             double displacement =
                     drifts.get(i) * retrofit.building().storeys().get(i).height();
             return Math.sqrt(retrofit.stiffnesses().get(i)
-                    / (retrofit.frame(i).stiffness() + retrofit.dampers(i).backbone(displacement) / displacement));
+                    / (retrofit.frame(i).stiffness()
+                            + retrofit.storeyDampers(i).backbone(displacement) / displacement));
         });
         return Optional.of(gains)
                 .filter(any -> gains.max() > MOST_DAMPING_GAIN)
@@ -146,21 +170,22 @@ public enum Doubt {
     }
 
     private static Optional<Message> memberCapacity(Retrofit retrofit) {
-        return retrofit.building().system().match(Optional::empty, frame -> {
-            List<Integer> storeys = IntStream.range(0, retrofit.building().size())
-                    .filter(i -> strainAtCapacity(retrofit, frame, i) > MOST_STRAIN)
-                    .mapToObj(i -> i + 1)
-                    .toList();
-            return Optional.of(Message.of("warning.high-capacity.member", storeys, 100 * MOST_STRAIN))
-                    .filter(any -> !storeys.isEmpty());
-        });
+        List<String> storeys = Members.of(retrofit).frames().stream()
+                .flatMap(each -> IntStream.range(0, each.frame().storeys())
+                        .filter(i -> strainAtCapacity(each.alone(), each.frame(), i) > MOST_STRAIN)
+                        .mapToObj(i -> new Place(each.name(), i).label()))
+                .toList();
+        return Optional.of(Message.of("warning.high-capacity.member", storeys, 100 * MOST_STRAIN))
+                .filter(any -> !storeys.isEmpty());
     }
 
     /** Gives the largest axial strain at which a storey's columns or braces reach their stated capacities. */
     private static double strainAtCapacity(Retrofit retrofit, PlaneFrame frame, int storey) {
         double height = retrofit.building().storeys().get(storey).height();
-        double barRigidity =
-                retrofit.braces().get(storey) / PlaneFrame.chevronStiffness(1, frame.bracedWidth(), height);
+        double barRigidity = retrofit.braces().get(storey)
+                / frame.bracing()
+                        .shape(storey, retrofit.devices().get(storey))
+                        .stiffness(1, frame.bracedWidth(), height);
         double columns = Series.of(
                         frame.columns().get(storey),
                         column -> Math.max(
@@ -176,10 +201,10 @@ public enum Doubt {
     }
 
     private static Optional<Message> rigidBraces(Retrofit retrofit) {
-        List<Integer> storeys = retrofit.equipped()
+        List<String> storeys = retrofit.equipped()
                 .filter(i -> !retrofit.device(i).kind().includesItsBrace()
                         && Double.isInfinite(retrofit.braces().get(i)))
-                .mapToObj(i -> i + 1)
+                .mapToObj(i -> retrofit.placement().places().get(i).label())
                 .toList();
         return Optional.of(Message.of("warning.rigid-braces", storeys)).filter(any -> !storeys.isEmpty());
     }

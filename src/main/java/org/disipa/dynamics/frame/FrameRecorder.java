@@ -5,8 +5,10 @@ import java.util.Optional;
 import org.disipa.dynamics.MemberForces;
 import org.disipa.structure.Condensed;
 import org.disipa.structure.PlaneFrame;
+import org.disipa.structure.Retrofit;
 import org.disipa.structure.Storey;
 import org.disipa.units.Series;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Records the peaks of a frame's devices and columns, and says how far the floors can move before the forces must be
@@ -15,7 +17,7 @@ import org.disipa.units.Series;
 final class FrameRecorder {
     private final FrameTables tables;
     private final HingeSolver solver;
-    private final boolean detailed;
+    private final @Nullable BendingRecorder bending;
     private final int firstDevice;
     private final int firstColumn;
     private final double[] deviceStiffnesses;
@@ -28,7 +30,7 @@ final class FrameRecorder {
         Condensed system = tables.system;
         this.tables = tables;
         this.solver = solver;
-        this.detailed = detailed;
+        bending = detailed ? new BendingRecorder(tables, solver.forces) : null;
         firstDevice = system.firstDevice();
         firstColumn = system.firstColumn();
         deviceStiffnesses = Series.generate(
@@ -47,6 +49,9 @@ final class FrameRecorder {
 
     void observe() {
         double[] forces = solver.forces;
+        if (bending != null) {
+            bending.observe();
+        }
         for (int i = 0; i < deviceForces.length; i++) {
             deviceForces[i] = larger(deviceForces[i], forces[firstDevice + i]);
             deformations[i] = larger(deformations[i], deformation(i));
@@ -63,7 +68,7 @@ final class FrameRecorder {
     /** Gives the distance in m that every coordinate may move without a hinge yielding or a peak being passed. */
     double elasticMargin() {
         double[] forces = solver.forces;
-        double elasticMargin = Double.POSITIVE_INFINITY;
+        double elasticMargin = bending == null ? Double.POSITIVE_INFINITY : bending.elasticMargin();
         for (int i = 0; i < firstColumn; i++) {
             elasticMargin =
                     tighter(elasticMargin, i, solver.hinges.upper[i] - forces[i], forces[i] - solver.hinges.lower[i]);
@@ -90,17 +95,19 @@ final class FrameRecorder {
     /** Gives the members' peaks, or nothing unless the history is detailed. */
     Optional<MemberForces> members() {
         PlaneFrame frame = tables.system.frame();
-        Series heights = tables.system.retrofit().building().each(Storey::height);
-        return Optional.of(this)
-                .filter(any -> detailed)
-                .map(any -> new MemberForces(
+        Retrofit retrofit = tables.system.retrofit();
+        Series heights = retrofit.building().each(Storey::height);
+        return Optional.ofNullable(bending)
+                .map(recorded -> new MemberForces(
                         Series.of(lowest).map(force -> Math.max(0, -force)),
                         Series.of(highest).map(force -> Math.max(0, force)),
                         Series.generate(firstDevice, i -> solver.hinges.peak[i]),
-                        Series.generate(
-                                heights.size(),
-                                i -> deviceForces[i] * PlaneFrame.barForce(frame.bracedWidth(), heights.get(i))),
-                        Series.generate(heights.size(), i -> deformations[i] / heights.get(i))));
+                        Series.generate(heights.size(), i -> deviceForces[i] * frame.barForce(retrofit, i)),
+                        Series.generate(heights.size(), i -> deformations[i] / heights.get(i)),
+                        recorded.shears(true),
+                        recorded.shears(false),
+                        recorded.spanMoments(),
+                        Series.of(highest).times(-1)));
     }
 
     private double tighter(double elasticMargin, int row, double room, double otherRoom) {

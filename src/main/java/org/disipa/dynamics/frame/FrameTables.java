@@ -1,9 +1,9 @@
 package org.disipa.dynamics.frame;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.disipa.Internal;
 import org.disipa.structure.Condensed;
 import org.disipa.units.Series;
 
@@ -11,13 +11,12 @@ import org.disipa.units.Series;
  * A condensed frame as the arrays that its histories read. Its coordinates are the storeys' displacements d, then their
  * speeds times Rayleigh's constant on stiffness: a viscous member acts as if it were deformed by that much more.
  */
-@Internal
-public final class FrameTables {
+final class FrameTables {
     private static final double TOLERANCE = 1e-4;
 
-    public final Condensed system;
+    final Condensed system;
     final HingeSolver.Coupling coupling;
-    final Series sway;
+
     final Series atRest;
 
     /** These are the rises in every force and in every storey's shear, for a unit of each coordinate. */
@@ -28,12 +27,15 @@ public final class FrameTables {
     /** For each force, this is how far all coordinates may move at once, in m, before it changes by one unit. */
     final double[] movePerForce;
 
-    public FrameTables(Condensed system, int mostSweeps) {
+    /** This is the same for the sum of each member's two end moments, which gives its shear. */
+    final double[] movePerSum;
+
+    /** The forces at rest are those under gravity. */
+    FrameTables(Condensed system, Series atRest, int mostSweeps) {
         this.system = system;
         int size = system.storeys();
         int last = system.gravity().size() - 1;
-        sway = system.sway();
-        atRest = system.atRest();
+        this.atRest = atRest;
         RealMatrix byStorey = system.byStorey();
         // Braces and devices have no viscous damping, so the speed's share of their deformation is taken off again.
         RealMatrix viscousForces = byStorey.subtract(
@@ -42,13 +44,12 @@ public final class FrameTables {
                 .subtract(byStorey.getSubMatrix(system.firstDevice(), system.firstColumn() - 1, 0, size - 1)
                         .transpose());
         forces = columns(byStorey, viscousForces);
-        shears = columns(system.tangent(), viscousShears);
-        movePerForce = Series.generate(
-                        last + 1,
-                        row -> 1
-                                / (byStorey.getRowVector(row).getL1Norm()
-                                        + viscousForces.getRowVector(row).getL1Norm()
-                                        + Double.MIN_NORMAL))
+        shears = columns(system.stiffness(), viscousShears);
+        movePerForce = Series.generate(last + 1, row -> movePerUnit(coordinate -> coordinate[row]))
+                .toArray();
+        movePerSum = Series.generate(
+                        system.firstDevice() / 2,
+                        member -> movePerUnit(coordinate -> coordinate[2 * member] + coordinate[2 * member + 1]))
                 .toArray();
         coupling = new HingeSolver.Coupling(
                 Hinges.of(system, false),
@@ -56,6 +57,10 @@ public final class FrameTables {
                 byStorey.scalarMultiply(-1).getData(),
                 TOLERANCE,
                 mostSweeps);
+    }
+
+    private double movePerUnit(ToDoubleFunction<double[]> response) {
+        return 1 / (Arrays.stream(forces).mapToDouble(response).map(Math::abs).sum() + Double.MIN_NORMAL);
     }
 
     private static double[][] columns(RealMatrix first, RealMatrix second) {

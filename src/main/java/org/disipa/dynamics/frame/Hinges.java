@@ -1,14 +1,17 @@
 package org.disipa.dynamics.frame;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.structure.Condensed;
+import org.disipa.structure.Envelope;
 import org.disipa.structure.Member;
 import org.disipa.structure.PlaneFrame;
 import org.disipa.structure.Retrofit;
+import org.disipa.structure.Spring;
 import org.disipa.units.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +45,9 @@ public final class Hinges {
     public final double[] lower;
 
     private final double[] strength;
+    private final double[] reverse;
     private final double[] hardening;
+    private final @Nullable PlasticEnvelope[] envelopes;
     private final @Nullable Degrading[] degrading;
 
     /**
@@ -78,8 +83,29 @@ public final class Hinges {
      * The plastic law of one hinge, in N·m and radians, or of one storey's devices, in N and m.
      *
      * @param strength the yield moment or force; infinite for one that the hinge solver never moves
+     * @param reverse the same in the negative sense
+     * @param envelope the backbone of a peak-oriented spring in a pushover, which takes the place of the hardening
      */
-    public record Law(double strength, double hardening, OptionalDouble failure) {}
+    public record Law(
+            double strength, double reverse, double hardening, OptionalDouble failure, Optional<Envelope> envelope) {
+        /** Makes a law that is the same in both senses. */
+        public Law(double strength, double hardening, OptionalDouble failure) {
+            this(strength, strength, hardening, failure, Optional.empty());
+        }
+
+        /** Takes a smooth spring as the bilinear one that it approaches. */
+        static Law of(Spring spring) {
+            double strength = spring.exists()
+                    ? spring.backbone(spring.corners().findFirst().orElseThrow())
+                    : Double.POSITIVE_INFINITY;
+            return new Law(
+                    strength,
+                    strength,
+                    spring.linearStiffness() / (1 - spring.hardening()),
+                    OptionalDouble.empty(),
+                    spring.envelope());
+        }
+    }
 
     public Hinges(List<Law> laws) {
         int count = laws.size();
@@ -89,7 +115,11 @@ public final class Hinges {
         strength = Series.of(laws, Law::strength).toArray();
         hardening = Series.of(laws, Law::hardening).toArray();
         upper = strength.clone();
-        lower = Series.of(strength).times(-1).toArray();
+        reverse = Series.of(laws, Law::reverse).toArray();
+        lower = Series.of(reverse).times(-1).toArray();
+        envelopes = new PlasticEnvelope[count];
+        IntStream.range(0, count)
+                .forEach(i -> laws.get(i).envelope().ifPresent(curve -> envelopes[i] = PlasticEnvelope.of(curve)));
         degrading = new Degrading[count];
         IntStream.range(0, count)
                 .forEach(i -> laws.get(i).failure().ifPresent(rotation -> degrading[i] = new Degrading(rotation)));
@@ -108,18 +138,15 @@ public final class Hinges {
                     : frame.bays().get(hinge.place());
             Member member = hinge.member();
             return new Law(
-                    member.yieldMoment(),
+                    hinge.strength(true),
+                    hinge.strength(false),
                     frame.hardening() * 6 * frame.elasticModulus() * member.inertia() / length,
-                    member.failureRotation());
+                    member.failureRotation(),
+                    Optional.empty());
         });
         Stream<Law> devices = IntStream.range(0, system.storeys())
                 .mapToObj(retrofit::dampers)
-                .map(spring -> new Law(
-                        spring.exists() && (allBilinear || spring.smooth().isEmpty())
-                                ? spring.yieldForce()
-                                : Double.POSITIVE_INFINITY,
-                        spring.linearStiffness() / (1 - spring.hardening()),
-                        OptionalDouble.empty()));
+                .map(spring -> Law.of(allBilinear || spring.smooth().isEmpty() ? spring : Spring.NONE));
         return Stream.concat(hinges, devices).toList();
     }
 
@@ -136,7 +163,12 @@ public final class Hinges {
             return 0;
         }
         double sign = force > upper[i] ? 1 : -1;
-        double toEnvelope = (sign * (force - hardening[i] * plastic[i]) - strength[i]) / (stiffness + hardening[i]);
+        PlasticEnvelope envelope = envelopes[i];
+        if (envelope != null) {
+            return sign * envelope.flow(travel[i], sign * force, stiffness);
+        }
+        double toEnvelope = (sign * (force - hardening[i] * plastic[i]) - (sign > 0 ? strength[i] : reverse[i]))
+                / (stiffness + hardening[i]);
         Degrading state = degrading[i];
         int side = sign > 0 ? 0 : 1;
         if (state != null && state.lost) {
@@ -157,7 +189,12 @@ public final class Hinges {
         peak[i] = Math.max(peak[i], Math.abs(plastic[i]));
         travel[i] += Math.abs(movement);
         upper[i] = hardening[i] * plastic[i] + strength[i];
-        lower[i] = hardening[i] * plastic[i] - strength[i];
+        lower[i] = hardening[i] * plastic[i] - reverse[i];
+        PlasticEnvelope envelope = envelopes[i];
+        if (envelope != null) {
+            upper[i] = envelope.strength(travel[i]);
+            lower[i] = -upper[i];
+        }
         Degrading state = degrading[i];
         if (state != null) {
             degrade(i, state, movement > 0 ? 1 : -1);
@@ -179,7 +216,7 @@ public final class Hinges {
         state.pending = Math.max(0, rotation) / state.failure;
         state.lost |= rotation >= state.failure;
         double distance = state.farthest[other] + rotation;
-        double target = (strength[i] + hardening[i] * state.farthest[other])
+        double target = ((sense > 0 ? reverse[i] : strength[i]) + hardening[i] * state.farthest[other])
                 * StrictMath.exp(-DAMAGE_RATE * (state.damage + state.pending));
         state.start[other] = -rotation;
         state.slope[other] = distance > SHORTEST_RELOADING ? target / distance : Double.POSITIVE_INFINITY;

@@ -1,12 +1,8 @@
 package org.disipa.dynamics.frame;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.disipa.dynamics.kernel.Kernel;
-import org.disipa.dynamics.kernel.SpringLanes;
+import java.util.Arrays;
 import org.disipa.structure.Condensed;
 import org.disipa.structure.Retrofit;
-import org.disipa.structure.Spring;
 
 /**
  * A frame's devices that follow a smooth law. Each step, the law gives the force for the deformation, and the slip that
@@ -14,50 +10,37 @@ import org.disipa.structure.Spring;
  */
 final class SmoothDevices {
     private final HingeSolver solver;
-    private final List<Device> devices = new ArrayList<>();
-
-    private static final class Device {
-        // The state of the one lane holds the move, a base that never moves, and z less the move.
-        final float[] modelState = new float[3];
-        final SpringLanes lanes;
-        final Spring spring;
-        final int row;
-        double deformation;
-
-        Device(Spring spring, int row) {
-            this.spring = spring;
-            this.row = row;
-            this.lanes = new SpringLanes(spring, modelState, new SpringLanes.Place(1, 0, 1, 2));
-        }
-    }
+    private final int[] rows;
+    private final SpringState[] devices;
 
     SmoothDevices(Condensed system, HingeSolver solver) {
         this.solver = solver;
         Retrofit retrofit = system.retrofit();
-        retrofit.equipped()
-                .filter(i -> retrofit.deviceLaw().isPresent())
-                .forEach(i -> devices.add(new Device(retrofit.dampers(i), system.firstDevice() + i)));
+        int[] storeys = retrofit.equipped()
+                .filter(i -> retrofit.dampers(i).smooth().isPresent())
+                .toArray();
+        rows = Arrays.stream(storeys).map(i -> system.firstDevice() + i).toArray();
+        devices = Arrays.stream(storeys)
+                .mapToObj(i -> SpringState.of(retrofit.dampers(i)))
+                .toArray(SpringState[]::new);
     }
 
     boolean isEmpty() {
-        return devices.isEmpty();
+        return rows.length == 0;
     }
 
     void advance() {
-        for (Device device : devices) {
-            double force = solver.forces[device.row];
-            double deformation = force / device.spring.stiffness() + solver.hinges.plastic[device.row];
-            device.modelState[0] = (float) (deformation - device.deformation);
-            device.deformation = deformation;
-            Kernel.PLAIN.advance(device.lanes);
-            double slip = (force - device.spring.force(deformation, device.modelState[2] + device.modelState[0]))
-                    / device.spring.stiffness();
-            solver.impose(device.row, slip);
-            solver.hinges.commit(device.row, slip);
+        for (int k = 0; k < rows.length; k++) {
+            SpringState device = devices[k];
+            double force = solver.forces[rows[k]];
+            double deformation = force / device.spring.stiffness() + solver.hinges.plastic[rows[k]];
+            double slip = (force - device.advance(deformation - device.displacement)) / device.spring.stiffness();
+            solver.impose(rows[k], slip);
+            solver.hinges.commit(rows[k], slip);
         }
     }
 
     boolean spent() {
-        return !devices.isEmpty() && devices.stream().anyMatch(device -> device.lanes.spent(0));
+        return !isEmpty() && Arrays.stream(devices).anyMatch(SpringState::spent);
     }
 }

@@ -5,6 +5,7 @@ import org.disipa.Internal;
 import org.disipa.structure.Building;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Retrofit;
+import org.disipa.units.Series;
 
 /**
  * Rayleigh damping C = onMass·M + onStiffness·K, where K is the initial stiffness without P-Δ. The constants are in 1/s
@@ -19,15 +20,20 @@ public record Rayleigh(double onMass, double onStiffness) {
     private static final int STEPS_PER_THIRD_PERIOD = 36;
     private static final double STABILITY_MARGIN = 0.8;
 
-    /** Gives the damping that is exact in the building's two chosen modes, on a fixed base and without P-Δ. */
+    /** Gives the damping that is exact at the building's two chosen periods, or in its two chosen modes on a fixed base and without P-Δ. */
     public static Rayleigh of(Building building, List<Mode> firstOrder, double damping) {
         List<Integer> exact = building.dampingModes();
-        return exactIn(firstOrder.get(exact.get(0) - 1), firstOrder.get(exact.get(1) - 1), damping);
+        Series frequencies = building.dampingPeriods()
+                .map(periods -> periods.map(period -> 2 * Math.PI / period))
+                .orElseGet(
+                        () -> Series.of(exact, mode -> firstOrder.get(mode - 1).frequency()));
+        return exactAt(frequencies.get(0), frequencies.get(1), damping);
     }
 
-    static Rayleigh exactIn(Mode first, Mode second, double damping) {
-        double sum = first.frequency() + second.frequency();
-        return new Rayleigh(2 * damping * first.frequency() * second.frequency() / sum, 2 * damping / sum);
+    /** The two circular frequencies are in rad/s. */
+    static Rayleigh exactAt(double first, double second, double damping) {
+        double sum = first + second;
+        return new Rayleigh(2 * damping * first * second / sum, 2 * damping / sum);
     }
 
     /** Gives the time step that a search's trials may not exceed, in s. */

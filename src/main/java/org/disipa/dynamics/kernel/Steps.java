@@ -1,9 +1,14 @@
 package org.disipa.dynamics.kernel;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import java.util.stream.DoubleStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.disipa.Internal;
 import org.disipa.motion.Accelerogram;
 import org.disipa.structure.Building;
@@ -68,34 +73,73 @@ public record Steps(Accelerogram motion, int perSample) {
 
     /** Records a response at each sample, for as long as the history goes on. */
     public Curve trace(Consumer<float[]> kernel, BooleanSupplier goesOn, DoubleSupplier response) {
-        DoubleStream.Builder values = DoubleStream.builder();
+        return traces(kernel, goesOn, 1, any -> response.getAsDouble()).get(0);
+    }
+
+    /** Does as {@link #trace} does, for several responses that are counted from 0. */
+    public List<Curve> traces(
+            Consumer<float[]> kernel, BooleanSupplier goesOn, int count, IntToDoubleFunction response) {
+        List<Series> samples = new ArrayList<>();
         feed(1, ground -> {
             if (goesOn.getAsBoolean()) {
                 kernel.accept(ground);
-                values.add(response.getAsDouble());
+                samples.add(Series.generate(count, response));
             }
         });
-        Series all = Series.of(values.build());
-        return new Curve(Series.generate(all.size(), i -> i * motion.dt()), all);
+        Series times = Series.generate(samples.size(), i -> i * motion.dt());
+        return IntStream.range(0, count)
+                .mapToObj(k -> new Curve(times, Series.of(samples, sample -> sample.get(k))))
+                .toList();
+    }
+
+    /**
+     * Wraps a kernel that takes two components, so that one {@link #feed} gives it the same steps of the second too. That
+     * one has as many samples as the first, or is still.
+     */
+    public Consumer<float[]> beside(Optional<Accelerogram> second, BiConsumer<float[], float[]> kernel) {
+        return new Consumer<>() {
+            private float[] run = {};
+            private int next;
+
+            @Override
+            public void accept(float[] first) {
+                run = run.length == first.length ? run : new float[first.length];
+                if (second.isPresent()) {
+                    fill(second.get().acceleration(), next, run);
+                }
+                next += next == 0 ? 1 : first.length / perSample;
+                kernel.accept(first, run);
+            }
+        };
     }
 
     /** Feeds the first sample alone, and then the steps of this many samples at a time. The array is reused. */
     public void feed(int samples, Consumer<float[]> kernel) {
         Series ground = motion.acceleration();
-        double perStep = 1.0 / perSample;
-        float[] run = {(float) (ground.get(0) / 2)};
+        float[] run = new float[1];
+        fill(ground, 0, run);
         kernel.accept(run);
         for (int from = 1; from < ground.size(); from += samples) {
             int count = Math.min(samples, ground.size() - from);
             run = run.length == count * perSample ? run : new float[count * perSample];
-            for (int i = 0; i < count; i++) {
-                double end = ground.get(from + i);
-                double slope = (end - ground.get(from + i - 1)) * perStep;
-                for (int left = 0; left < perSample; left++) {
-                    run[(i + 1) * perSample - 1 - left] = (float) (end - left * slope + SUBNORMAL_GUARD);
-                }
-            }
+            fill(ground, from, run);
             kernel.accept(run);
+        }
+    }
+
+    /** Fills a run with the steps that lead up to this sample and to those after it. */
+    private void fill(Series ground, int from, float[] run) {
+        if (from == 0) {
+            run[0] = (float) (ground.get(0) / 2);
+            return;
+        }
+        double perStep = 1.0 / perSample;
+        for (int i = 0; i < run.length / perSample; i++) {
+            double end = ground.get(from + i);
+            double slope = (end - ground.get(from + i - 1)) * perStep;
+            for (int left = 0; left < perSample; left++) {
+                run[(i + 1) * perSample - 1 - left] = (float) (end - left * slope + SUBNORMAL_GUARD);
+            }
         }
     }
 }

@@ -2,13 +2,16 @@ package org.disipa.input.project;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.disipa.input.yaml.Field;
 import org.disipa.input.yaml.Range;
 import org.disipa.structure.Building;
+import org.disipa.structure.Plan;
 import org.disipa.structure.Soil;
 import org.disipa.structure.Spring;
 import org.disipa.structure.Storey;
 import org.disipa.units.Dimension;
+import org.disipa.units.Series;
 import org.disipa.units.Unit;
 import org.disipa.units.UnitSystem;
 
@@ -23,23 +26,46 @@ record BuildingReader(Optional<UnitSystem> units) {
     private static final Range HEIGHT = Range.between(0.5, 50, " m");
 
     Building read(Field section) {
-        section.section("hysteresis", "p_delta", "damping_modes", "storeys", "frame", "soil");
+        section.section(
+                "hysteresis",
+                "p_delta",
+                "damping_modes",
+                "damping_periods",
+                "storeys",
+                "frame",
+                "weight_share",
+                "soil",
+                "lines",
+                "plan");
         List<Field> items = section.get("storeys").items(MOST_STOREYS);
-        boolean framed = section.get("frame").present();
-        Optional<LawReader.Law> law =
-                framed ? Optional.empty() : Optional.of(LawReader.spring(section.get("hysteresis")));
-        List<Storey> storeys = items.stream().map(item -> storey(item, law)).toList();
-        Building building = new Building(
+        boolean lined = section.get("lines").present();
+        List<String> keys = Stream.of(
+                        List.of("height", "mass", "weight"),
+                        section.get("plan").present() ? PlanReader.STOREY_KEYS : List.<String>of(),
+                        lined ? List.<String>of() : LinesReader.storeyKeys(section))
+                .flatMap(List::stream)
+                .toList();
+        List<Storey> storeys =
+                items.stream().map(item -> floor(item.section(keys))).toList();
+        Optional<Plan> plan =
+                section.get("plan").stated().map(field -> new PlanReader(section, units).read(items, storeys));
+        Optional<Series> periods = section.get("damping_periods")
+                .stated()
+                .map(field -> dampingPeriods(field, section.get("damping_modes")));
+        int modes = storeys.size() * (plan.isPresent() ? 3 : 1);
+        Building floors = new Building(
                 storeys,
                 section.get("p_delta").or("false").flag(),
-                dampingModes(section.get("damping_modes"), storeys.size()),
+                periods.isPresent()
+                        ? List.of(1, Math.min(3, modes))
+                        : dampingModes(section.get("damping_modes"), modes),
                 Optional.empty(),
-                section.get("soil").stated().map(this::soil));
-        if (!framed) {
-            return building;
-        }
-        return building.with(
-                new FrameReader(section.get("frame"), units).read(building, items, section.get("hysteresis")));
+                section.get("soil").stated().map(this::soil),
+                List.of(),
+                plan,
+                periods);
+        LinesReader lines = new LinesReader(section, floors, units);
+        return floors.withLines(lined ? lines.named() : List.of(lines.only(items)));
     }
 
     private Soil soil(Field soil) {
@@ -52,35 +78,27 @@ record BuildingReader(Optional<UnitSystem> units) {
                 soil.get("embedment").or("0 m").quantity(Dimension.LENGTH, Range.between(0, 50, " m"), units));
     }
 
-    /** A plane frame's storey has no law, and no spring until one is derived. */
-    private Storey storey(Field storey, Optional<LawReader.Law> law) {
-        storey.section(("height mass weight " + (law.isPresent() ? "stiffness yield_drift yield_shear" : "column beam"))
-                .split(" ", -1));
+    private Storey floor(Field storey) {
         double height = storey.get("height").quantity(Dimension.LENGTH, HEIGHT, units);
         double mass = storey.oneOf("mass", "weight")
                 .map(key -> key.equals("mass")
                         ? storey.get(key).quantity(Dimension.MASS, Range.POSITIVE, units)
                         : storey.get(key).quantity(Dimension.FORCE, Range.POSITIVE, units) / Unit.G)
                 .orElse(Double.NaN);
-        return new Storey(
-                height, mass, law.map(known -> spring(storey, height, known)).orElse(Spring.NONE));
+        return new Storey(height, mass, Spring.NONE);
     }
 
-    private Spring spring(Field storey, double height, LawReader.Law law) {
-        double stiffness = storey.get("stiffness").quantity(Dimension.STIFFNESS, Range.POSITIVE, units);
-        double yieldDisplacement = storey.oneOf("yield_drift", "yield_shear")
-                .map(key -> key.equals("yield_drift")
-                        ? storey.get(key).number(Range.DRIFT) * height
-                        : storey.get(key).quantity(Dimension.FORCE, Range.POSITIVE, units) / stiffness)
-                .orElse(Double.NaN);
-        if (storey.get("yield_shear").present() && yieldDisplacement / height > Range.LARGEST_DRIFT) {
-            storey.get("yield_shear").fault("fault.storey.yield-drift", yieldDisplacement / height);
+    private static Series dampingPeriods(Field periods, Field modes) {
+        modes.stated().ifPresent(both -> both.fault("fault.building.damping-both"));
+        List<Field> items = periods.items(2);
+        if (items.size() == 1) {
+            periods.fault("fault.building.damping-periods");
         }
-        return new Spring(stiffness, yieldDisplacement, law.hardening(), law.smooth());
+        return Series.of(items, item -> item.seconds(Range.between(0.01, 20, " s")));
     }
 
-    private static List<Integer> dampingModes(Field modes, int storeys) {
-        List<Integer> usual = List.of(1, Math.min(3, storeys));
+    private static List<Integer> dampingModes(Field modes, int count) {
+        List<Integer> usual = List.of(1, Math.min(3, count));
         if (!modes.present()) {
             modes.or(usual.toString());
             return usual;
@@ -88,13 +106,13 @@ record BuildingReader(Optional<UnitSystem> units) {
         List<Field> items = modes.items(2);
         // The usual [1, 3] may stand in a lower building, where it means the last mode.
         List<Integer> stated = items.stream()
-                .map(item -> item.integer(1, Math.max(3, storeys)))
+                .map(item -> item.integer(1, Math.max(3, count)))
                 .sorted()
                 .toList();
         // A mode outside the pair is damped more than was asked, and the first one matters most.
-        if (!stated.isEmpty() && (stated.size() == 1 || stated.get(0) != 1 || (stated.get(1) == 1 && storeys > 1))) {
+        if (!stated.isEmpty() && (stated.size() == 1 || stated.get(0) != 1 || (stated.get(1) == 1 && count > 1))) {
             modes.fault("fault.building.damping-modes");
         }
-        return stated.stream().map(mode -> Math.min(storeys, mode)).toList();
+        return stated.stream().map(mode -> Math.min(count, mode)).toList();
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.input.yaml.Field;
@@ -18,8 +19,9 @@ import org.disipa.units.Dimension;
 import org.disipa.units.Series;
 import org.disipa.units.UnitSystem;
 
-/** This class reads a plane frame: {@code building.frame}, and each storey's {@code column} and {@code beam}. */
+/** This class reads a plane frame: its {@code frame} section, and each storey's {@code column}, {@code beam} and {@code beam_load}. */
 record FrameReader(Field frame, Optional<UnitSystem> units) {
+    static final List<String> STOREY_KEYS = List.of("column", "beam", "beam_load");
     private static final int MOST_BAYS = 20;
 
     /** The work of condensing a frame grows as the cube of its members, and that of a time step as the square. */
@@ -36,12 +38,13 @@ record FrameReader(Field frame, Optional<UnitSystem> units) {
     private record Place(boolean column, double length, double load, double modulus, boolean degrading) {}
 
     FrameReader {
-        frame.section("bays", "elastic_modulus", "concrete_strength", "steel_yield", "materials", "mean");
+        frame.section(
+                "bays", "elastic_modulus", "concrete_strength", "steel_yield", "materials", "mean", "weight_share");
         frame.get("mean").optionalSection("elastic_modulus", "concrete_strength", "steel_yield");
     }
 
-    /** The building gives the heights and the masses, and each storey's field gives its sections. */
-    PlaneFrame read(Building building, List<Field> storeys, Field law) {
+    /** The building gives the heights and the masses, and each storey's field gives its sections. The frame carries this share of each floor's weight. */
+    PlaneFrame read(Building building, List<Field> storeys, Field law, double share) {
         law.optionalSection("law", "hardening");
         boolean degrading = law.get("law")
                 .or("bilinear")
@@ -56,11 +59,13 @@ record FrameReader(Field frame, Optional<UnitSystem> units) {
         if (members > MOST_MEMBERS) {
             frame.fault("fault.frame.too-large", members, MOST_MEMBERS);
         }
+        Series weights = Series.generate(
+                storeys.size(), i -> share * building.storeys().get(i).weight());
         List<List<Member>> columns = new ArrayList<>();
         List<List<Member>> beams = new ArrayList<>();
         for (int i = 0; i < storeys.size() && bays.size() > 0; i++) {
             double height = building.storeys().get(i).height();
-            Series loads = PlaneFrame.shares(bays).times(building.loads().get(i));
+            Series loads = PlaneFrame.shares(bays).times(weights.sumsFromTop().get(i));
             columns.add(row(
                     storeys.get(i).get("column"),
                     loads.size(),
@@ -76,7 +81,25 @@ record FrameReader(Field frame, Optional<UnitSystem> units) {
                 law.get("hardening").or("0").number(Range.HARDENING),
                 List.copyOf(columns),
                 List.copyOf(beams),
-                PlaneFrame.Bracing.NONE);
+                PlaneFrame.Bracing.NONE,
+                new PlaneFrame.Gravity(
+                        share,
+                        Optional.of(Series.generate(
+                                        storeys.size(),
+                                        i -> beamLoad(storeys.get(i).get("beam_load"), weights.get(i), bays.sum())))
+                                .filter(any -> storeys.stream()
+                                        .anyMatch(storey ->
+                                                storey.get("beam_load").present()))));
+    }
+
+    /** Gives the load in N/m. It is a part of the weight in N that the frame carries at that floor. */
+    private double beamLoad(Field field, double weight, double length) {
+        double load = field.optionalQuantity(Dimension.STIFFNESS, Range.NOT_NEGATIVE, units)
+                .orElse(0);
+        if (load * length > LinesReader.ROUNDING * weight) {
+            field.fault("fault.frame.beam-load", load * length / 1e3, weight / 1e3);
+        }
+        return load;
     }
 
     /** Reads one section for the whole row, or a list with one for each member from the left. */
@@ -100,7 +123,8 @@ record FrameReader(Field frame, Optional<UnitSystem> units) {
             field.get("failure_rotation").stated().ifPresent(stray -> stray.fault("fault.frame.failure-rotation"));
         }
         Series section = concrete ? concrete(field, place) : stated(field, place);
-        double yieldRotation = section.get(2) * place.length() / (6 * place.modulus() * section.get(1));
+        double yieldRotation =
+                Math.max(section.get(2), section.last()) * place.length() / (6 * place.modulus() * section.get(1));
         if (yieldRotation > 1) {
             field.fault("fault.frame.yield-rotation", yieldRotation);
         }
@@ -119,7 +143,8 @@ record FrameReader(Field frame, Optional<UnitSystem> units) {
                 new Member.Capacity(
                         force(field.get("compression_capacity")),
                         force(field.get("tension_capacity")),
-                        rotation.isPresent() ? rotation : failure));
+                        rotation.isPresent() ? rotation : failure),
+                section.last());
     }
 
     private OptionalDouble force(Field field) {
@@ -133,14 +158,21 @@ record FrameReader(Field frame, Optional<UnitSystem> units) {
         }
     }
 
-    /** Gives the area in m², the inertia in m⁴ and the yield moment in N·m. */
+    /** Gives the area in m², the inertia in m⁴ and the sagging and hogging yield moments in N·m. */
     private Series stated(Field field, Place place) {
+        Field moment = field.get("yield_moment");
+        ToDoubleFunction<Field> strength =
+                each -> each.quantity(Dimension.MOMENT, Range.between(100, 1e10, " N·m"), units);
+        boolean unequal = moment.isSection() && !place.column();
+        double sagging = strength.applyAsDouble(
+                unequal ? moment.section("sagging", "hogging").get("sagging") : moment);
         return Series.of(
                 place.column() || field.get("area").present()
                         ? field.get("area").quantity(Dimension.AREA, Range.between(1e-4, 100, " m²"), units)
                         : Double.NaN,
                 field.get("inertia").quantity(Dimension.INERTIA, Range.between(1e-8, 1000, " m⁴"), units),
-                field.get("yield_moment").quantity(Dimension.MOMENT, Range.between(100, 1e10, " N·m"), units));
+                sagging,
+                unequal ? strength.applyAsDouble(moment.get("hogging")) : sagging);
     }
 
     private Series concrete(Field field, Place place) {

@@ -14,6 +14,7 @@ import org.disipa.structure.Uncertainty;
 /** This class reads hysteresis laws, and what counts as an oscillator's failure. */
 final class LawReader {
     private static final List<String> LAWS = List.of("bilinear", "bouc-wen");
+    private static final String PEAK_ORIENTED = "peak-oriented";
     private static final List<String> SMOOTH_KEYS = List.of("n", "beta", "degradation");
     private static final Range RATE = Range.between(0, 0.5, "");
 
@@ -27,13 +28,31 @@ final class LawReader {
         return new Law(law.get("hardening").or("0").number(Range.HARDENING), shape(law, "hardening"));
     }
 
+    /** Reads the law of a building's storeys, which may also be peak-oriented. */
+    static Law storey(Field law) {
+        return new Law(
+                law.get("hardening").or("0").number(Range.HARDENING),
+                shape(
+                        law,
+                        Stream.concat(LAWS.stream(), Stream.of(PEAK_ORIENTED)).toList(),
+                        "hardening"));
+    }
+
+    static boolean isPeakOriented(Field law) {
+        return law.get("law").isText() && law.get("law").textOr("").equalsIgnoreCase(PEAK_ORIENTED);
+    }
+
     /** Reads the law without its hardening, in a section that may also have these other keys. */
     static Optional<BoucWen> shape(Field law, String... others) {
+        return shape(law, LAWS, others);
+    }
+
+    private static Optional<BoucWen> shape(Field law, List<String> laws, String... others) {
         law.optionalSection(Stream.of(List.of("law"), List.of(others), SMOOTH_KEYS)
                 .flatMap(List::stream)
                 .toArray(String[]::new));
-        Optional<String> name = law.get("law").or("bilinear").choice(LAWS);
-        if (name.equals(Optional.of("bilinear"))) {
+        Optional<String> name = law.get("law").or("bilinear").choice(laws);
+        if (name.filter(each -> !each.equals("bouc-wen")).isPresent()) {
             SMOOTH_KEYS.stream()
                     .map(law::get)
                     .filter(Field::present)

@@ -61,10 +61,7 @@ public record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Sta
 
     /** Tells whether any direction has devices whose layout is still to be sized. */
     public boolean lacksLayout() {
-        return directions().stream()
-                .map(direction -> direction.get("retrofit"))
-                .anyMatch(retrofit ->
-                        retrofit.present() && !retrofit.get("layout").present());
+        return directions().stream().anyMatch(RetrofitReader::lacksLayout);
     }
 
     public RetrofitReader retrofit(Field direction) {
@@ -77,9 +74,7 @@ public record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Sta
                 root.get("criteria"),
                 units,
                 imposed,
-                directions().stream()
-                        .anyMatch(direction ->
-                                direction.get("building").get("frame").present()));
+                directions().stream().anyMatch(direction -> hasFrame(direction.get("building"))));
         if (imposed.flatMap(Standard::targets).isPresent() && !root.get("site").present()) {
             root.get("site").missing(Message.of("fault.site.for-targets"));
             root.reading().requireSound();
@@ -139,12 +134,20 @@ public record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Sta
                 site);
     }
 
-    /** Without P-Δ a frame's columns carry no weight, and a check of their compression would pass too easily. */
+    private static boolean hasFrame(Field building) {
+
+        return building.get("frame").present()
+                || LinesReader.items(building).stream()
+                        .anyMatch(line -> line.get("frame").present());
+    }
+
+    /** Without P-Δ or loads on its beams a frame's columns carry no weight, and a check of their compression would pass too easily. */
     private static void requireGravity(Building building, Field section) {
-        if (!building.pDelta()
-                && building.frame().stream()
-                        .flatMap(frame -> MemberKind.COMPRESSION.capacities(frame).stream())
-                        .anyMatch(OptionalDouble::isPresent)) {
+        if (building.lines().stream()
+                .flatMap(line -> line.frame().stream())
+                .filter(frame -> !frame.isLoadedIn(building))
+                .flatMap(frame -> MemberKind.COMPRESSION.capacities(frame).stream())
+                .anyMatch(OptionalDouble::isPresent)) {
             section.get("p_delta").fault("fault.frame.no-gravity");
         }
     }

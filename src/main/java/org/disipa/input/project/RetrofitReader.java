@@ -1,76 +1,109 @@
 package org.disipa.input.project;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.design.Catalogue;
 import org.disipa.design.Hardware;
 import org.disipa.design.LayoutSpace;
 import org.disipa.design.SizingOptions;
 import org.disipa.input.yaml.Field;
-import org.disipa.input.yaml.Range;
 import org.disipa.structure.Bound;
 import org.disipa.structure.Building;
-import org.disipa.structure.Device;
-import org.disipa.structure.PlaneFrame;
+import org.disipa.structure.Layout;
+import org.disipa.structure.Line;
 import org.disipa.structure.Retrofit;
-import org.disipa.units.Dimension;
+import org.disipa.text.Message;
 import org.disipa.units.Series;
 import org.disipa.units.UnitSystem;
 
-/** This class reads {@code retrofit}. */
+/** This class reads {@code retrofit}, for all the lines that may take devices. */
 @Internal
-public record RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> units) {
-    private static final int MOST_DEVICES = 10_000;
-    private static final double MISFIT = 0.03;
+public final class RetrofitReader {
+    private final Field retrofit;
+    private final Building building;
+    private final Optional<UnitSystem> units;
 
-    public RetrofitReader {
+    /** These are the readers of the lines that may take devices, by their index in the building. */
+    private final SortedMap<Integer, LineRetrofitReader> open = new TreeMap<>();
+
+    RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> units) {
+        this.retrofit = retrofit;
+        this.building = building;
+        this.units = units;
+        String[] keys = Stream.concat(RetrofitKeys.OF_LINE.stream(), RetrofitKeys.OF_BUILDING.stream())
+                .toArray(String[]::new);
         retrofit.optionalSection(
-                "device",
-                "catalogue",
-                "layout",
-                "hysteresis",
-                "bay",
-                "brace",
-                "bounds",
-                "bay_width",
-                "braced_bays",
-                "max_per_storey",
-                "min_per_storey",
-                "multiple_of",
-                "excluded_storeys",
-                "never_rising",
-                "fewest",
-                "max_trials",
-                "max_candidates");
+                Stream.concat(Arrays.stream(keys), Stream.of("lines")).toArray(String[]::new));
+        List<Line> lines = building.lines();
+        IntStream.range(0, lines.size())
+                .forEach(k -> section(lines.get(k))
+                        .ifPresent(section -> open.put(
+                                k,
+                                new LineRetrofitReader(
+                                        new RetrofitKeys(section, retrofit), building, lines.get(k), units))));
+        Field named = retrofit.get("lines");
+        List<String> names = lines.stream().map(Line::name).toList();
+        if (named.present() && building.hasNamedLines()) {
+            named.section(names);
+            names.stream()
+                    .map(name -> named.get(name).optionalSection(keys))
+                    .flatMap(line -> RetrofitKeys.OF_BUILDING.stream().map(line::get))
+                    .filter(Field::present)
+                    .forEach(stray -> stray.fault("fault.retrofit.whole"));
+        } else if (named.present()) {
+            named.fault("fault.retrofit.no-lines");
+        }
+        if (open.isEmpty() && retrofit.present() && retrofit.reading().faultCount() == 0) {
+            named.missing(Message.of("fault.retrofit.which-lines", names));
+        }
     }
 
-    /** Reads the devices without any layout. A catalogue's first device is a placeholder until one is chosen. */
+    /** Tells whether a direction has devices whose layout is still to be sized. */
+    static boolean lacksLayout(Field direction) {
+        Field retrofit = direction.get("retrofit");
+        Field named = retrofit.get("lines");
+        return retrofit.present()
+                && !retrofit.get("layout").present()
+                && (!named.present()
+                        || LinesReader.items(direction.get("building")).stream()
+                                .map(line -> named.get(line.get("name").textOr("")))
+                                .anyMatch(line ->
+                                        line.present() && !line.get("layout").present()));
+    }
+
+    /** Reads the devices without any layout. */
     Retrofit unsized(Optional<Catalogue> catalogue) {
-        List<Optional<Device>> devices = catalogue.map(this::placeholders).orElseGet(this::devices);
-        Field brace = retrofit.get("brace");
-        List<Field> braces = brace.present() ? eachStorey(brace, each -> each) : List.of();
-        BracingReader bracing = new BracingReader(retrofit, building, units);
-        List<Device> offered = catalogue
-                .map(known -> known.items().stream().map(Catalogue.Item::device))
-                .orElseGet(() -> devices.stream().flatMap(Optional::stream))
+        if (open.isEmpty() && !retrofit.present()) {
+            retrofit.section("lines");
+        }
+        Map<Integer, LineRetrofitReader.Offer> offers = new HashMap<>();
+        open.forEach((k, reader) -> offers.put(k, reader.offer(catalogue)));
+        List<LineRetrofitReader.Offer> all = IntStream.range(0, building.lines().size())
+                .mapToObj(k -> offers.getOrDefault(k, closed(building.lines().get(k))))
                 .toList();
+        Building braced = building.withLines(
+                all.stream().map(LineRetrofitReader.Offer::line).toList());
         return new Retrofit(
-                bracing.braced(braces, offered),
-                devices,
-                Collections.nCopies(building.size(), 0),
-                Series.generate(
-                        Math.max(braces.size(), building.size()),
-                        i -> i < braces.size() ? bracing.stiffness(braces.get(i), i) : Double.POSITIVE_INFINITY),
+                braced,
+                all.stream().flatMap(offer -> offer.devices().stream()).toList(),
+                Layout.empty(braced),
+                Series.of(all.stream().flatMapToDouble(offer -> offer.braces().stream())),
                 Bound.NOMINAL,
-                retrofit.get("hysteresis").stated().flatMap(LawReader::shape));
+                all.stream()
+                        .flatMap(offer -> Collections.nCopies(building.size(), offer.law()).stream())
+                        .toList());
     }
 
     /** Reads the stated layout, which must keep any constraints. Without a retrofit section the building is bare. */
@@ -81,28 +114,31 @@ public record RetrofitReader(Field retrofit, Building building, Optional<UnitSys
         }
         int before = retrofit.reading().faultCount();
         Retrofit unsized = unsized(Optional.empty());
-        List<Field> counts = perStorey(retrofit.get("layout"));
-        List<Integer> layout =
-                counts.stream().map(count -> count.integer(0, MOST_DEVICES)).toList();
+        Map<Integer, Field> fields = new HashMap<>();
+        open.forEach((k, reader) -> {
+            List<Field> counts = reader.layout();
+            IntStream.range(0, Math.min(counts.size(), building.size()))
+                    .forEach(i -> fields.put(unsized.place(k, i), counts.get(i)));
+        });
+        Layout layout = unsized.placement()
+                .withCounts(place -> fields.containsKey(place) ? LineRetrofitReader.count(fields.get(place)) : 0);
         LayoutSpace space = space(unsized, false);
-        if (retrofit.reading().faultCount() == before
-                && layout.size() == building.size()
-                && unsized.devices().size() == building.size()) {
+        if (retrofit.reading().faultCount() == before) {
             space.violation(layout)
-                    .ifPresent(storey -> counts.get(storey)
+                    .ifPresent(place -> fields.getOrDefault(place, retrofit)
                             .fault(
-                                    space.most().get(storey) == 0
+                                    space.upper().count(place) == 0
                                             ? "fault.retrofit.no-device"
                                             : "fault.retrofit.constraints",
-                                    storey + 1));
+                                    layout.storey(place) + 1));
         }
         requireFit(unsized, Optional.empty(), layout);
         return unsized.with(layout);
     }
 
     Optional<Catalogue> catalogue() {
-        return Optional.of(retrofit.get("catalogue"))
-                .filter(Field::present)
+        return retrofit.get("catalogue")
+                .stated()
                 .map(catalogue -> new DeviceReader(units)
                         .catalogue(
                                 catalogue,
@@ -111,7 +147,7 @@ public record RetrofitReader(Field retrofit, Building building, Optional<UnitSys
 
     SizingOptions options(Retrofit unsized, Optional<Catalogue> catalogue) {
         LayoutSpace space = space(unsized, true);
-        requireFit(unsized, catalogue, space.most());
+        requireFit(unsized, catalogue, space.upper());
         return new SizingOptions(
                 space,
                 retrofit.get("max_trials").or("30").integer(1, 1000),
@@ -125,124 +161,66 @@ public record RetrofitReader(Field retrofit, Building building, Optional<UnitSys
                 new LayoutSpace(stated.placement(), stated.placement(), 1, false), 1, false, Optional.empty());
     }
 
+    /** If any line has bounds, the building is analysed at both, and a line without them stays nominal. */
     Hardware hardware(Retrofit read) {
-        Field stated = retrofit.get("bounds").optionalSection("lower", "upper");
-        List<Bound> bounds = new ArrayList<>(List.of(Bound.NOMINAL));
-        if (stated.present()) {
-            bounds.add(bound(stated.get("lower"), Bound.Kind.LOWER, Range.between(0.2, 1, "")));
-            bounds.add(bound(stated.get("upper"), Bound.Kind.UPPER, Range.between(1, 5, "")));
+        List<Line> lines = read.building().lines();
+        Map<String, Hardware> byLine = new LinkedHashMap<>();
+        open.forEach((k, reader) ->
+                byLine.put(lines.get(k).name(), reader.hardware(lines.get(k).frame())));
+        if (!building.hasNamedLines()) {
+            return byLine.values().iterator().next();
         }
-        Optional<PlaneFrame> frame =
-                read.building().frame().filter(each -> each.bays().size() > 0);
-        if (frame.isPresent()) {
-            return new Hardware(
-                    List.copyOf(bounds), OptionalDouble.of(frame.get().bracedWidth()), 1);
-        }
-        Field width = retrofit.get("bay_width");
-        return width.present()
-                ? new Hardware(
-                        List.copyOf(bounds),
-                        OptionalDouble.of(width.quantity(Dimension.LENGTH, Range.between(0.5, 50, " m"), units)),
-                        retrofit.get("braced_bays").or("1").integer(1, 100))
-                : new Hardware(List.copyOf(bounds), OptionalDouble.empty(), 1);
+        List<Bound> bounds = Arrays.stream(Bound.Kind.values())
+                .flatMap(kind -> {
+                    Map<String, Bound> own = new HashMap<>();
+                    byLine.forEach((name, each) -> each.bounds().stream()
+                            .filter(bound -> bound.kind() == kind)
+                            .forEach(bound -> own.put(name, bound)));
+                    return kind == Bound.Kind.NOMINAL
+                            ? Stream.of(Bound.NOMINAL)
+                            : Stream.of(new Bound(kind, 1, 1, Map.copyOf(own))).filter(any -> !own.isEmpty());
+                })
+                .toList();
+        return new Hardware(bounds, OptionalDouble.empty(), 1, Collections.unmodifiableMap(byLine));
     }
 
-    private static Bound bound(Field bound, Bound.Kind kind, Range range) {
-        bound.section("stiffness", "strength");
-        return new Bound(
-                kind,
-                bound.get("stiffness").or("1").number(range),
-                bound.get("strength").number(range));
+    /** Gives the section of a line that may take devices. A building's only line needs no entry under {@code lines}. */
+    private Optional<Field> section(Line line) {
+        if (retrofit.get("lines").present() && building.hasNamedLines()) {
+            return retrofit.get("lines").get(line.name()).stated();
+        }
+        return Optional.of(retrofit).filter(any -> building.lines().size() == 1);
     }
 
-    /** A check has no default maximum, since it sizes nothing. */
+    private LineRetrofitReader.Offer closed(Line line) {
+        return new LineRetrofitReader.Offer(
+                line,
+                Collections.nCopies(building.size(), Optional.empty()),
+                Series.generate(building.size(), i -> Double.POSITIVE_INFINITY),
+                Optional.empty());
+    }
+
     private LayoutSpace space(Retrofit unsized, boolean sizing) {
-        Field maximum = sizing ? retrofit.get("max_per_storey").or("40") : retrofit.get("max_per_storey");
-        List<Integer> most = new ArrayList<>(counts(maximum, MOST_DEVICES));
-        List<Integer> least = new ArrayList<>(counts(retrofit.get("min_per_storey"), 0));
-        Field excluded = retrofit.get("excluded_storeys");
-        Set<Integer> closed = excluded.present()
-                ? excluded.oneOrMore(BuildingReader.MOST_STOREYS).stream()
-                        .map(storey ->
-                                storey.integer(1, building.size() == 0 ? BuildingReader.MOST_STOREYS : building.size())
-                                        - 1)
-                        .collect(Collectors.toSet())
-                : Set.of();
-        for (int i = 0; i < Math.min(unsized.devices().size(), Math.min(most.size(), least.size())); i++) {
-            if (closed.contains(i) || unsized.devices().get(i).isEmpty()) {
-                most.set(i, 0);
-            }
-            // One minimum for all storeys means all those that can take devices.
-            if (most.get(i) == 0 && !retrofit.get("min_per_storey").isList()) {
-                least.set(i, 0);
-            }
-        }
+        int size = building.size();
+        Map<Integer, LineRetrofitReader.Limits> limits = new HashMap<>();
+        open.forEach((k, reader) ->
+                limits.put(k, reader.limits(unsized.devices().subList(k * size, (k + 1) * size), sizing)));
+        Function<Function<LineRetrofitReader.Limits, List<Integer>>, Layout> each = part -> unsized.placement()
+                .withCounts(place -> Optional.ofNullable(limits.get(place / size))
+                        .map(line -> part.apply(line).get(place % size))
+                        .orElse(0));
         Field multiple = retrofit.get("multiple_of");
         return new LayoutSpace(
-                List.copyOf(least),
-                List.copyOf(most),
+                each.apply(LineRetrofitReader.Limits::least),
+                each.apply(LineRetrofitReader.Limits::most),
                 multiple.present() ? multiple.integer(1, 100) : 1,
                 retrofit.get("never_rising").present()
                         && retrofit.get("never_rising").flag());
     }
 
-    private List<Integer> counts(Field field, int otherwise) {
-        return field.present()
-                ? eachStorey(field, count -> count.integer(0, MOST_DEVICES))
-                : Collections.nCopies(building.size(), otherwise);
-    }
-
-    /** A null in a list of devices closes its storey to the catalogue too. */
-    private List<Optional<Device>> placeholders(Catalogue catalogue) {
-        Field listed = retrofit.get("device");
-        return eachStorey(
-                listed,
-                item -> catalogue.items().stream()
-                        .map(Catalogue.Item::device)
-                        .findFirst()
-                        .filter(any -> !(listed.isList() && item.isNull())));
-    }
-
-    /** The model joins a brace's ends to two adjacent floors, so it must rise by the storey's height. */
-    private void requireFit(Retrofit unsized, Optional<Catalogue> catalogue, List<Integer> counts) {
-        Field blamed = retrofit.get(catalogue.isPresent() ? "catalogue" : "device");
-        // A list of the wrong length has its own fault, and is compared as far as it goes.
-        int storeys = Math.min(
-                building.size(), Math.min(counts.size(), unsized.devices().size()));
-        for (int storey :
-                IntStream.range(0, storeys).filter(i -> counts.get(i) > 0).toArray()) {
-            double height = building.storeys().get(storey).height();
-            List<Device> offered = catalogue
-                    .map(known ->
-                            known.items().stream().map(Catalogue.Item::device).toList())
-                    .orElse(unsized.devices().get(storey).stream().toList());
-            for (Device device : offered) {
-                if (device instanceof Device.RestrainedBrace brace && Math.abs(brace.rise() / height - 1) > MISFIT) {
-                    blamed.fault("fault.device.rise", brace.rise(), storey + 1, height);
-                }
-            }
-        }
-    }
-
-    private List<Optional<Device>> devices() {
-        Field device = retrofit.get("device");
-        return eachStorey(
-                device,
-                item -> device.isList() && item.isNull() ? Optional.empty() : new DeviceReader(units).device(item));
-    }
-
-    /** Reads one value for all storeys, or a list with one for each. */
-    private <T> List<T> eachStorey(Field field, Function<Field, T> read) {
-        return field.isList()
-                ? perStorey(field).stream().map(read).toList()
-                : Collections.nCopies(building.size(), read.apply(field));
-    }
-
-    private List<Field> perStorey(Field list) {
-        List<Field> items = list.items(BuildingReader.MOST_STOREYS);
-        if (!items.isEmpty() && building.size() > 0 && items.size() != building.size()) {
-            list.fault("fault.retrofit.per-storey", items.size(), building.size());
-        }
-        return items;
+    private void requireFit(Retrofit unsized, Optional<Catalogue> catalogue, Layout counts) {
+        open.forEach((k, reader) -> IntStream.range(0, building.size())
+                .filter(i -> counts.count(unsized.place(k, i)) > 0)
+                .forEach(i -> reader.requireFit(i, unsized.devices().get(unsized.place(k, i)), catalogue)));
     }
 }

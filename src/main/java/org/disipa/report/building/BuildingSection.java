@@ -2,6 +2,7 @@ package org.disipa.report.building;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.design.ModalResponse;
 import org.disipa.report.document.Page;
@@ -25,7 +26,7 @@ public record BuildingSection(Page page) {
         ModelDescription model = ModelDescription.of(retrofit, page);
         Drawing elevation = model.elevation();
         Chart shapes = page.chart(Chart.Axis.linear("axis.shape"), Chart.Axis.storeys("axis.floor"))
-                .sized(Drawing.HALF_WIDTH, elevation.height());
+                .sized(Drawing.HALF_WIDTH, Math.max(190, elevation.height()));
         for (int k = 0; k < Math.min(2, building.size()); k++) {
             shapes.line(
                     Profiles.ofFloors(before.get(k).displacements()),
@@ -60,8 +61,18 @@ public record BuildingSection(Page page) {
         return page.view()
                 .with("summary", model.summary())
                 .with("storeys", storeys(retrofit))
-                .figures(List.of(page.figure(elevation, "figure.elevation"), page.figure(shapes, "figure.modes")))
+                .with("lines", model.lineTables())
+                .figures(Stream.concat(
+                                Stream.of(elevation(retrofit), page.figure(shapes, "figure.modes")),
+                                new BackboneViews(page, building).charts().stream())
+                        .toList())
                 .with("modes", modes);
+    }
+
+    public View elevation(Retrofit retrofit) {
+        return page.figure(
+                ModelDescription.of(retrofit, page).elevation(),
+                retrofit.building().hasNamedLines() ? "figure.lines" : "figure.elevation");
     }
 
     public Table storeys(Retrofit retrofit) {

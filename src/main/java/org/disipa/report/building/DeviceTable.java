@@ -4,20 +4,20 @@ import java.util.List;
 import org.disipa.Internal;
 import org.disipa.report.document.Page;
 import org.disipa.report.document.Table;
+import org.disipa.structure.Building;
 import org.disipa.structure.Device;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.Spring;
 import org.disipa.text.Message;
 import org.disipa.units.Dimension;
-import org.disipa.units.Series;
 
-/** The table of the devices' properties as the model has them, storey by storey. */
+/** The table of the devices' properties as the model has them, place by place. */
 @Internal
 public record DeviceTable(Page page, Retrofit retrofit) {
     public Table table() {
-        Series ratios = retrofit.stiffnessRatios();
-        Table table = page.table("devices.properties")
-                .numbers("column.storey")
+        PlaceRows rows = new PlaceRows(retrofit);
+        Table table = rows.table(
+                        page, retrofit.building().hasNamedLines() ? "devices.properties.lines" : "devices.properties")
                 .numbers("column.kind")
                 .numbers("column.devices")
                 .quantities("column.brace", Dimension.STIFFNESS)
@@ -26,8 +26,9 @@ public record DeviceTable(Page page, Retrofit retrofit) {
                 .numbers("column.hardening")
                 .numbers("column.alpha-i")
                 .numbers("column.gamma-i");
-        return table.storeys(retrofit.building().size(), i -> {
+        return rows.fill(table, i -> {
             Spring dampers = retrofit.dampers(i);
+            Spring existing = existing(i);
             double brace = retrofit.braces().get(i);
             return dampers.exists()
                     ? List.of(
@@ -37,10 +38,23 @@ public record DeviceTable(Page page, Retrofit retrofit) {
                             page.in(dampers.stiffness(), Dimension.STIFFNESS),
                             page.in(dampers.yieldForce(), Dimension.FORCE),
                             dampers.hardening(),
-                            ratios.get(i),
-                            retrofit.yieldRatio(i))
+                            retrofit.allDampers(i).stiffness() / existing.stiffness(),
+                            dampers.yieldDisplacement() / existing.yieldDisplacement())
                     : List.of(Page.DASH, 0, Page.DASH, Page.DASH, Page.DASH, Page.DASH, 0, Page.DASH);
         });
+    }
+
+    /** Returns the spring of all the existing lines of a place's storey that run the same way. */
+    private Spring existing(int place) {
+        Building building = retrofit.building();
+        return building.lines()
+                .get(place / building.size())
+                .position()
+                .map(position -> building.along(position.along()))
+                .orElse(building)
+                .storeys()
+                .get(retrofit.placement().storey(place))
+                .frame();
     }
 
     /** Returns the short name by which the report refers to a kind of device, such as D1. */

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.disipa.design.analysis.Members;
 import org.disipa.report.document.Page;
 import org.disipa.report.document.Table;
 import org.disipa.report.figure.Drawing;
@@ -21,8 +22,12 @@ import org.disipa.structure.Storey;
 import org.disipa.text.Message;
 import org.disipa.units.Dimension;
 
-/** Describes a building that is a plane frame. */
-record FrameDescription(Page page, Retrofit retrofit, PlaneFrame frame) implements ModelDescription {
+/** Describes a building that is a plane frame, or one of its lines that is. */
+record FrameDescription(Page page, String name, Retrofit retrofit, PlaneFrame frame) implements ModelDescription {
+    FrameDescription(Page page, Members.Frame line) {
+        this(page, line.name(), line.alone(), line.frame());
+    }
+
     @Override
     public Drawing elevation() {
         return new FrameSketch(retrofit, frame, Optional.empty(), page);
@@ -30,16 +35,43 @@ record FrameDescription(Page page, Retrofit retrofit, PlaneFrame frame) implemen
 
     @Override
     public List<Message> model() {
-        return List.of(
-                Message.of(
-                        "basis.frame",
-                        frame.bays().stream()
-                                .mapToObj(bay -> page.quantity(bay, Dimension.LENGTH))
-                                .toList(),
-                        page.quantity(frame.elasticModulus(), Dimension.STRESS),
-                        frame.hardening()),
-                Message.of(frame.degrades() ? "basis.hinges.degrading" : "basis.hinges.bilinear"),
-                ModelDescription.base(retrofit.building(), page));
+        return Stream.concat(
+                        own(),
+                        Stream.of(Message.of("basis.frame.common"), ModelDescription.base(retrofit.building(), page)))
+                .toList();
+    }
+
+    /** Returns the sentences that concern this frame alone. */
+    Stream<Message> own() {
+        PlaneFrame.Gravity gravity = frame.gravity();
+        return Stream.of(
+                        Message.of(
+                                "basis.frame",
+                                frame.bays().stream()
+                                        .mapToObj(bay -> page.quantity(bay, Dimension.LENGTH))
+                                        .toList(),
+                                page.quantity(frame.elasticModulus(), Dimension.STRESS),
+                                frame.hardening()),
+                        Message.of(frame.degrades() ? "basis.hinges.degrading" : "basis.hinges.bilinear"),
+                        gravity.beamLoads()
+                                .map(loads -> Message.of(
+                                        "basis.gravity.beams",
+                                        gravity.share(),
+                                        loads.stream()
+                                                .mapToObj(load -> page.input(load, Dimension.STIFFNESS))
+                                                .toList(),
+                                        page.unit(Dimension.STIFFNESS)))
+                                .orElse(Message.of(
+                                        frame.isLoadedIn(retrofit.building())
+                                                ? "basis.gravity.joints"
+                                                : "basis.gravity.none",
+                                        gravity.share())))
+                .map(each -> each.under(name));
+    }
+
+    @Override
+    public List<Table> lineTables() {
+        return List.of();
     }
 
     @Override
@@ -92,6 +124,13 @@ record FrameDescription(Page page, Retrofit retrofit, PlaneFrame frame) implemen
         add.accept("column.inertia", Map.entry(Dimension.INERTIA, member -> OptionalDouble.of(member.inertia())));
         add.accept(
                 "column.yield-moment", Map.entry(Dimension.MOMENT, member -> OptionalDouble.of(member.yieldMoment())));
+        add.accept(
+                "column.hogging-moment",
+                Map.entry(
+                        Dimension.MOMENT,
+                        member -> DoubleStream.of(member.hoggingMoment())
+                                .filter(moment -> moment != member.yieldMoment())
+                                .findFirst()));
         add.accept("column.failure-rotation", Map.entry(Dimension.NONE, Member::failureRotation));
         add.accept(
                 "column.rotation-capacity",
@@ -102,7 +141,9 @@ record FrameDescription(Page page, Retrofit retrofit, PlaneFrame frame) implemen
         add.accept(
                 "column.tension-capacity",
                 Map.entry(Dimension.FORCE, member -> member.capacity().tension()));
-        Table table = page.table(caption).numbers("column.storey").words(places);
+        Table table = page.table(Message.of(caption).under(name))
+                .numbers("column.storey")
+                .words(places);
         columns.keySet().forEach(heading -> table.column(heading, "numbers"));
         for (int storey = members.size() - 1; storey >= 0; storey--) {
             List<Member> row = members.get(storey);

@@ -13,12 +13,11 @@ import org.disipa.report.figure.Drawing;
 import org.disipa.report.figure.SketchCanvas;
 import org.disipa.structure.PlaneFrame;
 import org.disipa.structure.Retrofit;
-import org.disipa.structure.Storey;
 import org.disipa.text.Figures;
 import org.disipa.units.Series;
 
 /**
- * A sketch of a plane frame to scale, with its chevron braces. If the members' forces are known, it also shows the
+ * A sketch of a plane frame to scale, with its braces. If the members' forces are known, it also shows the
  * hinges and the utilisations.
  */
 record FrameSketch(Retrofit retrofit, PlaneFrame frame, Optional<MemberForces> forces, Page page) implements Drawing {
@@ -67,8 +66,12 @@ record FrameSketch(Retrofit retrofit, PlaneFrame frame, Optional<MemberForces> f
             label(canvas, String.valueOf(retrofit.count(i)), right + RIGHT - 4, i, SketchCanvas.RIGHT);
         }
         retrofit.equipped()
-                .forEach(i -> canvas.chevron(
-                        x(frame.bracing().bay()), x(frame.bracing().bay() + 1), y(i), y(i + 1)));
+                .forEach(i -> canvas.brace(
+                        frame.bracing().shape(i, retrofit.devices().get(i)),
+                        x(frame.bracing().bay()),
+                        x(frame.bracing().bay() + 1),
+                        y(i),
+                        y(i + 1)));
         forces.ifPresent(known -> {
             hinges(canvas, known);
             utilisations(canvas, known);
@@ -157,7 +160,10 @@ record FrameSketch(Retrofit retrofit, PlaneFrame frame, Optional<MemberForces> f
 
     /** Returns a floor's y on the drawing, in points. Floor 0 is the base. */
     private double y(int floor) {
-        Series levels = retrofit.building().each(Storey::height).runningSums();
-        return height() - BOTTOM - (height() - TOP - BOTTOM) * (floor == 0 ? 0 : levels.get(floor - 1)) / levels.last();
+        return height()
+                - BOTTOM
+                - (height() - TOP - BOTTOM)
+                        * retrofit.building().level(floor)
+                        / retrofit.building().height();
     }
 }

@@ -3,10 +3,12 @@ package org.disipa.report.building;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.structure.BoucWen;
 import org.disipa.structure.FailureModel;
+import org.disipa.structure.Line;
 import org.disipa.structure.ParkAng;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.Uncertainty;
@@ -26,7 +28,15 @@ public final class Laws {
     }
 
     public static List<Message> of(Retrofit retrofit) {
-        return of(retrofit.frame(0).smooth(), retrofit.deviceLaw().filter(any -> retrofit.total() > 0));
+        List<Line> lines = retrofit.building().lines();
+        return IntStream.range(0, lines.size())
+                .boxed()
+                .flatMap(k -> {
+                    Retrofit alone = retrofit.line(k);
+                    return of(lines.get(k).smooth(), alone.deviceLaw().filter(any -> alone.total() > 0)).stream()
+                            .map(law -> law.under(lines.get(k).name()));
+                })
+                .toList();
     }
 
     public static List<Message> of(FailureModel failure) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.disipa.Internal;
 import org.disipa.demand.Mishap;
 import org.disipa.design.MemberKind;
+import org.disipa.design.analysis.Members;
 import org.disipa.dynamics.Ending;
 import org.disipa.dynamics.MemberForces;
 import org.disipa.report.DataTable;
@@ -22,6 +23,7 @@ import org.disipa.report.document.Table;
 import org.disipa.report.document.View;
 import org.disipa.structure.PlaneFrame;
 import org.disipa.structure.Retrofit;
+import org.disipa.text.Message;
 import org.disipa.units.Dimension;
 import org.disipa.units.Series;
 
@@ -30,34 +32,46 @@ import org.disipa.units.Series;
  * at the ultimate rate.
  */
 @Internal
-public record MemberViews(Retrofit retrofit, PlaneFrame frame, Optional<MemberForces> found) {
-    /**
-     * Returns the views, unless the model has no members. The forces are absent if no history was run, or if it ended
-     * in collapse.
-     */
-    public static Optional<MemberViews> of(Retrofit retrofit, Optional<MemberForces> forces) {
-        return retrofit.building()
-                .system()
-                .match(Optional::empty, frame -> Optional.of(new MemberViews(retrofit, frame, forces)));
+public record MemberViews(String line, Retrofit retrofit, PlaneFrame frame, Optional<MemberForces> found) {
+    /** Returns the views of each frame. The forces are absent if no history was run, or if it ended in collapse. */
+    public static List<MemberViews> of(Retrofit retrofit, Optional<MemberForces> forces) {
+        Members members = Members.of(retrofit);
+        return members.frames().stream()
+                .map(each -> new MemberViews(
+                        each.name(), each.alone(), each.frame(), forces.map(all -> members.forces(each, all))))
+                .toList();
     }
 
-    /** Adds each quantity to the results, by storey and then by column line or by hinge. */
-    public void fill(Json json, String prefix) {
+    /** Adds each quantity to the results, by storey and then by column line or by hinge. A named line's go under {@code lines}. */
+    public void fill(Json json, String section) {
+        if (line.isEmpty()) {
+            put(json, section + ".");
+        } else {
+            put(json.named(section + ".lines", line), "");
+        }
+    }
+
+    private void put(Json json, String prefix) {
         Function<Series, List<Series>> byStorey =
-                values -> values.batches(values.size() / frame.columns().size());
+                values -> values.batches(Math.max(1, values.size() / frame.storeys()));
         found.ifPresent(forces -> json.put(prefix + "column_axial", byStorey.apply(forces.axial()))
                 .put(prefix + "column_compression", byStorey.apply(forces.compression()))
                 .put(prefix + "column_tension", byStorey.apply(forces.tension()))
+                .put(prefix + "column_shear", byStorey.apply(forces.columnShears()))
+                .put(prefix + "beam_shear", byStorey.apply(forces.beamShears()))
                 .put(prefix + "hinge_rotations", byStorey.apply(forces.rotations()))
                 .put(prefix + "brace_forces", forces.braces()));
     }
 
     /** The table has one row for each column, each hinge and each brace, and none without their forces. */
-    public static DataTable data(String name, Optional<MemberViews> members) {
+    public static DataTable data(String name, List<MemberViews> frames) {
         return DataTable.of(
                 name,
-                "storey,member,line_or_bay,end,quantity,value_N_or_rad,capacity_N_or_rad,utilisation",
-                members.flatMap(each -> each.found().map(each::rows)).orElse(List.of()));
+                "storey,member,line_or_bay,end,quantity,value_N_or_rad,capacity_N_or_rad,utilisation,line",
+                frames.stream()
+                        .flatMap(each -> each.found().stream().map(each::rows))
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     /** Lists the histories that did not converge, from the weakest intensity up. */
@@ -99,14 +113,18 @@ public record MemberViews(Retrofit retrofit, PlaneFrame frame, Optional<MemberFo
                         kind.name().toLowerCase(Locale.ROOT),
                         kind.of(forces).get(i),
                         capacities.get(i).orElse(Double.NaN),
-                        utilisations.get(i)));
+                        utilisations.get(i),
+                        line));
             }
         }
         return rows;
     }
 
     public Optional<View> figure(Page page) {
-        return found.map(any -> page.figure(new FrameSketch(retrofit, frame, found, page), "figure.members"));
+        return found.map(any -> page.figure(
+                new FrameSketch(retrofit, frame, found, page),
+                "word.text",
+                Message.of("figure.members").under(line)));
     }
 
     /** The table shows the largest demands of each storey. */
@@ -122,7 +140,7 @@ public record MemberViews(Retrofit retrofit, PlaneFrame frame, Optional<MemberFo
                 .mapToDouble(forces.rotations()::get)
                 .max()
                 .orElseThrow();
-        Table table = page.table("frame.demands")
+        Table table = page.table(Message.of("frame.demands").under(line))
                 .numbers("column.storey")
                 .quantities("column.compression", Dimension.FORCE)
                 .numbers("column.line")

@@ -2,6 +2,7 @@ package org.disipa.report.building;
 
 import java.util.List;
 import org.disipa.Internal;
+import org.disipa.design.analysis.Members;
 import org.disipa.report.document.Page;
 import org.disipa.report.document.Table;
 import org.disipa.report.figure.Drawing;
@@ -15,11 +16,13 @@ import org.disipa.units.Dimension;
 @Internal
 public interface ModelDescription {
     static ModelDescription of(Retrofit retrofit, Page page) {
-        return retrofit.building()
-                .system()
-                .match(
-                        () -> new StoreySpringsDescription(page, retrofit),
-                        frame -> new FrameDescription(page, retrofit, frame));
+        if (retrofit.building().hasNamedLines()) {
+            return new LinesDescription(page, retrofit);
+        }
+        return Members.of(retrofit).frames().stream()
+                .<ModelDescription>map(each -> new FrameDescription(page, each))
+                .findFirst()
+                .orElseGet(() -> new StoreySpringsDescription(page, retrofit));
     }
 
     /** Returns a drawing of the building with its devices. */
@@ -39,6 +42,9 @@ public interface ModelDescription {
 
     /** Returns the tables of the members' sections, which only a model with members has. */
     List<Table> memberTables();
+
+    /** Returns the tables of the lines and of the storeys' backbones, which only some models have. */
+    List<Table> lineTables();
 
     /** Returns the sentence about the base, which is the same for every kind of model. */
     static Message base(Building building, Page page) {
@@ -64,6 +70,12 @@ public interface ModelDescription {
 
     static Message damping(String key, Building building) {
         return Message.of(
-                key, building.dampingModes().get(0), building.dampingModes().get(1));
+                key,
+                building.dampingPeriods()
+                        .map(periods -> Message.of("basis.damping.periods", periods.get(0), periods.get(1)))
+                        .orElseGet(() -> Message.of(
+                                "basis.damping.modes",
+                                building.dampingModes().get(0),
+                                building.dampingModes().get(1))));
     }
 }

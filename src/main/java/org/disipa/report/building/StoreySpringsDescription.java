@@ -1,6 +1,7 @@
 package org.disipa.report.building;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.disipa.report.document.Page;
 import org.disipa.report.document.Table;
 import org.disipa.report.figure.Drawing;
@@ -18,12 +19,20 @@ record StoreySpringsDescription(Page page, Retrofit retrofit) implements ModelDe
 
     @Override
     public List<Message> model() {
-        return List.of(Message.of("basis.model"), ModelDescription.base(retrofit.building(), page));
+        return Stream.of(
+                        Stream.of(Message.of("basis.model")),
+                        backbones().law().stream(),
+                        Stream.of(ModelDescription.base(retrofit.building(), page)))
+                .flatMap(each -> each)
+                .toList();
     }
 
     @Override
     public Message summary() {
-        return ModelDescription.summary("building.summary", retrofit.building(), page);
+        return ModelDescription.summary(
+                retrofit.building().hasBackbones() ? "building.backbones" : "building.summary",
+                retrofit.building(),
+                page);
     }
 
     @Override
@@ -33,11 +42,22 @@ record StoreySpringsDescription(Page page, Retrofit retrofit) implements ModelDe
 
     @Override
     public Object stiffness(Storey storey) {
-        return page.input(storey.frame().stiffness(), Dimension.STIFFNESS);
+        return storey.frame().envelope().isPresent()
+                ? page.in(storey.frame().stiffness(), Dimension.STIFFNESS)
+                : page.input(storey.frame().stiffness(), Dimension.STIFFNESS);
     }
 
     @Override
     public List<Table> memberTables() {
         return List.of();
+    }
+
+    @Override
+    public List<Table> lineTables() {
+        return backbones().table(retrofit.building().lines().get(0)).stream().toList();
+    }
+
+    private BackboneViews backbones() {
+        return new BackboneViews(page, retrofit.building());
     }
 }

@@ -10,9 +10,9 @@ import org.disipa.design.Analysis;
 import org.disipa.design.Calculation;
 import org.disipa.design.Criteria;
 import org.disipa.design.Design;
+import org.disipa.design.Hardware;
 import org.disipa.design.LimitState;
 import org.disipa.report.building.Laws;
-import org.disipa.report.building.MemberViews;
 import org.disipa.report.building.ModelDescription;
 import org.disipa.report.document.Page;
 import org.disipa.report.document.Table;
@@ -73,8 +73,7 @@ record BasisSection(Page page, Calculation calculation) {
                 .with(
                         "members",
                         Message.of(
-                                all(retrofit -> MemberViews.of(retrofit, Optional.empty())
-                                                .isPresent())
+                                all(retrofit -> retrofit.building().hasFrames())
                                         ? "omitted.members.frame"
                                         : "omitted.members"))
                 .with(
@@ -82,7 +81,12 @@ record BasisSection(Page page, Calculation calculation) {
                         Optional.of(Message.of("omitted.soil"))
                                 .filter(any -> !all(
                                         retrofit -> retrofit.building().soil().isPresent())))
-                .with("torsion", Message.of(designs.size() > 1 ? "omitted.torsion.both" : "omitted.torsion"))
+                .with(
+                        "torsion",
+                        Message.of(
+                                all(retrofit -> retrofit.building().plan().isPresent())
+                                        ? "omitted.vertical"
+                                        : designs.size() > 1 ? "omitted.torsion.both" : "omitted.torsion"))
                 .with(
                         "degradation",
                         Message.of(
@@ -107,17 +111,7 @@ record BasisSection(Page page, Calculation calculation) {
         Retrofit retrofit = design.assessment().retrofit();
         Building building = retrofit.building();
         ModelDescription model = ModelDescription.of(retrofit, page);
-        List<Bound> bounds = design.problem().hardware().bounds();
         List<Message> usual = List.of(
-                Message.of(retrofit.hasFlexibleBraces() ? "basis.braces.flexible" : "basis.braces.rigid"),
-                bounds.size() == 1
-                        ? Message.of("basis.nominal")
-                        : Message.of(
-                                "basis.bounds",
-                                bounds.get(1).stiffness(),
-                                bounds.get(1).strength(),
-                                bounds.get(2).stiffness(),
-                                bounds.get(2).strength()),
                 model.damping(),
                 Message.of(building.pDelta() ? "basis.p-delta.on" : "basis.p-delta.off"),
                 Message.of("basis.capacities"));
@@ -127,8 +121,31 @@ record BasisSection(Page page, Calculation calculation) {
                         laws,
                         laws.isEmpty() ? List.<Message>of() : List.of(Message.of("basis.smooth")),
                         Laws.of(design.problem().criteria().failure()),
+                        List.of(Message.of(
+                                retrofit.hasFlexibleBraces() ? "basis.braces.flexible" : "basis.braces.rigid")),
+                        bounds(design.problem().hardware()),
                         usual)
                 .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<Message> bounds(Hardware hardware) {
+        if (hardware.bounds().size() == 1) {
+            return List.of(Message.of("basis.nominal"));
+        }
+        return hardware.lines().entrySet().stream()
+                .map(line -> {
+                    List<Bound> bounds = line.getValue().bounds();
+                    return (bounds.size() == 1
+                                    ? Message.of("basis.nominal")
+                                    : Message.of(
+                                            "basis.bounds",
+                                            bounds.get(1).stiffness(),
+                                            bounds.get(1).strength(),
+                                            bounds.get(2).stiffness(),
+                                            bounds.get(2).strength()))
+                            .under(line.getKey());
+                })
                 .toList();
     }
 

@@ -64,7 +64,7 @@ record CodeSection(Page page, Design design) {
                                 .map(each -> Message.of(
                                         "code.stripe",
                                         each.title(),
-                                        analysis.sheet().evaluate(each.sa()).at(0),
+                                        analysis.intensity(each.sa()),
                                         design.problem().criteria().ultimate().damping())),
                         design.ordinates().stream().map(OrdinateOnHazard::message))
                 .flatMap(each -> each)

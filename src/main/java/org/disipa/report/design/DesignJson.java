@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.disipa.Internal;
 import org.disipa.demand.FailureRate;
+import org.disipa.design.Achieved;
 import org.disipa.design.Analysis;
 import org.disipa.design.Assessment;
 import org.disipa.design.Calculation;
@@ -15,21 +16,20 @@ import org.disipa.design.DeviceChoice;
 import org.disipa.design.LimitState;
 import org.disipa.design.Named;
 import org.disipa.design.OrdinateOnHazard;
-import org.disipa.design.Schedule;
 import org.disipa.design.Sizing;
 import org.disipa.design.Trial;
+import org.disipa.design.analysis.SheetPlaces;
 import org.disipa.report.Json;
 import org.disipa.report.building.DeviceSheet;
 import org.disipa.report.building.MemberViews;
+import org.disipa.report.building.PlaceRows;
 import org.disipa.report.reliability.RateViews;
 import org.disipa.report.site.FitViews;
 import org.disipa.rules.Check;
 import org.disipa.rules.Entry;
 import org.disipa.rules.Rule;
 import org.disipa.rules.Variable;
-import org.disipa.structure.Device;
 import org.disipa.structure.Mode;
-import org.disipa.structure.Retrofit;
 import org.disipa.text.Words;
 import org.disipa.units.Series;
 import org.disipa.units.UnitSystem;
@@ -80,7 +80,7 @@ public record DesignJson(Design design, Words words) {
                         assessment.notApplicable().stream().map(Rule::id).toList());
         json.put("ordinates", design.ordinates().stream().map(this::ordinate).toList());
         obstacle(json);
-        retrofit(json, assessment.retrofit());
+        new RetrofitJson(assessment.retrofit(), design.schedule()).fill(json);
         sheet(json, assessment.analysis());
         json.put(
                 "other_cases",
@@ -92,19 +92,13 @@ public record DesignJson(Design design, Words words) {
         json.put("periods", periods(assessment.modes())).put("bare.periods", periods(design.bareModes()));
         bare(json);
         achieved(json);
-        MemberViews.of(assessment.retrofit(), assessment.members()).ifPresent(members -> {
-            members.fill(json, "members.");
+        MemberViews.of(assessment.retrofit(), assessment.members()).forEach(members -> {
+            members.fill(json, "members");
             json.put("unconverged", MemberViews.json(assessment.mishaps()));
         });
-        Schedule schedule = design.schedule();
-        json.put("schedule.stroke", schedule.strokes())
-                .put("schedule.cumulative_ductility", schedule.cumulativeDuctilities())
-                .put("schedule.capacity_force", schedule.capacityForces())
-                .put("schedule.overturning", schedule.overturning())
-                .put("schedule.column_axial", schedule.columnForces());
         design.sizing()
                 .saving()
-                .ifPresent(saving -> json.put("search.first_layout", saving.before())
+                .ifPresent(saving -> places().put(json, "search.first_layout", "search.first_lines", saving.first())
                         .put("search.first_total", saving.totalBefore())
                         .put("search.saving", saving.devices())
                         .put("search.proven", saving.proven()));
@@ -122,9 +116,7 @@ public record DesignJson(Design design, Words words) {
                         design.problem().given().keySet().stream()
                                 .map(Variable::name)
                                 .toList())
-                .put(
-                        "iterations",
-                        design.trials().stream().map(DesignJson::trial).toList());
+                .put("iterations", design.trials().stream().map(this::trial).toList());
     }
 
     private Json ordinate(OrdinateOnHazard ordinate) {
@@ -146,6 +138,12 @@ public record DesignJson(Design design, Words words) {
                     .ifPresent(before ->
                             json.put("bare.reliability." + pair.state().key(), rate.apply(before)));
         }
+        Achieved.collapse(design.assessment()).ifPresent(rate -> json.put("reliability.collapse", collapse(rate)));
+        AchievedSection.bareCollapse(design).ifPresent(rate -> json.put("bare.reliability.collapse", collapse(rate)));
+    }
+
+    private static Json collapse(FailureRate rate) {
+        return new Json().put("rate", rate.value()).put("interval", rate.interval());
     }
 
     private void obstacle(Json json) {
@@ -154,7 +152,7 @@ public record DesignJson(Design design, Words words) {
                         "obstacle",
                         new Json()
                                 .put("check", Optional.of(obstacle.rule()).filter(id -> !id.isEmpty()))
-                                .put("storey", obstacle.storey() + 1)
+                                .put(Optional.of(obstacle.place()))
                                 .put("cause", obstacle.causeKey())
                                 .put("utilisation", obstacle.utilisation())
                                 .put("limit", obstacle.limit())
@@ -187,26 +185,9 @@ public record DesignJson(Design design, Words words) {
                 .put("limit", check.limit())
                 .put("unit", UnitSystem.SI.label(rule.demand().dimension()))
                 .put("utilisation", check.utilisation())
-                .put("storey", Json.storey(check.place()))
+                .put(check.place())
                 .put("interval", check.demandInterval())
                 .put("verdict", Json.verdict(check.passed()));
-    }
-
-    /** {@code device} is the one kind that the project has, if it has just one; {@code devices} goes by storey. */
-    private static void retrofit(Json json, Retrofit retrofit) {
-        List<Device> kinds = retrofit.kinds();
-        json.put("retrofit.layout", retrofit.layout())
-                .put(
-                        "retrofit.device",
-                        kinds.stream()
-                                .findFirst()
-                                .filter(any -> kinds.size() == 1)
-                                .map(DeviceSheet::describe))
-                .put(
-                        "retrofit.devices",
-                        retrofit.devices().stream()
-                                .map(each -> each.map(DeviceSheet::describe))
-                                .toList());
     }
 
     /** The method's values go where their names say, and those that a pack adds go under {@code values}. */
@@ -238,7 +219,7 @@ public record DesignJson(Design design, Words words) {
 
     private Object numbers(Entry entry) {
         return entry.variable().perStorey()
-                ? Series.generate(design.assessment().retrofit().building().size(), entry.amount()::at)
+                ? SheetPlaces.of(design.assessment().retrofit()).byStorey(entry.amount())
                 : entry.value();
     }
 
@@ -246,29 +227,31 @@ public record DesignJson(Design design, Words words) {
         return Series.of(modes, Mode::period);
     }
 
-    private static Json option(DeviceChoice.Option option, Catalogue catalogue) {
+    private Json option(DeviceChoice.Option option, Catalogue catalogue) {
         Sizing sizing = option.sizing();
-        return new Json()
+        Json json = new Json()
                 .put("item", catalogue.items().indexOf(option.item()) + 1)
                 .put("device", DeviceSheet.describe(option.item().device()))
-                .put("gamma", option.gamma())
-                .put("layout", sizing.retrofit().layout())
+                .put("gamma", option.gamma());
+        return places().put(json, "layout", "lines", sizing.retrofit().placement())
                 .put("unit_cost", option.item().cost())
                 .put("cost", option.cost())
                 .put("searched", sizing.saving().isPresent())
                 .put("verdict", Json.verdict(sizing.passed()));
     }
 
-    private static Json trial(Trial trial) {
-        return new Json()
-                .put("stage", trial.stage().key())
-                .put("layout", trial.layout())
+    private PlaceRows places() {
+        return new PlaceRows(design.assessment().retrofit());
+    }
+
+    private Json trial(Trial trial) {
+        return places().put(new Json().put("stage", trial.stage().key()), "layout", "lines", trial.placement())
                 .put("total", trial.total())
                 .put("alpha", trial.alpha())
                 .put("gamma", trial.gamma())
                 .put("governing", trial.governing().map(Trial.Governing::id))
                 .put("utilisation", trial.governing().map(Trial.Governing::utilisation))
-                .put("storey", trial.governing().flatMap(each -> Json.storey(each.place())))
+                .put(trial.governing().flatMap(Trial.Governing::place))
                 .put("verdict", Json.verdict(trial.passed()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -18,10 +19,12 @@ import org.disipa.design.Obstacle;
 import org.disipa.design.SiteSummary;
 import org.disipa.design.Sizing;
 import org.disipa.report.building.BuildingSection;
+import org.disipa.report.building.PlaceRows;
 import org.disipa.report.document.Outline;
 import org.disipa.report.document.Page;
 import org.disipa.report.document.View;
 import org.disipa.report.site.SiteSection;
+import org.disipa.structure.Retrofit;
 import org.disipa.text.Figures;
 import org.disipa.text.Message;
 
@@ -151,6 +154,7 @@ public record DesignReport(Page page, Calculation calculation) {
                                     "storeys",
                                     IntStream.rangeClosed(from + 1, to).boxed().toList())
                             .with("counts", layout.subList(from, to))
+                            .with("lines", lines(design.assessment().retrofit(), from, to))
                             .with("before", before.map(counts -> counts.subList(from, to)));
                 })
                 .toList();
@@ -161,6 +165,22 @@ public record DesignReport(Page page, Calculation calculation) {
                 .with("title", design.named(Message.of("cover.layout")))
                 .with("layout", rows)
                 .with("totals", Summaries.totals(design, page));
+    }
+
+    /** Gives a row for each named line that may take devices, with the counts on one of its equal copies. */
+    private List<View> lines(Retrofit retrofit, int from, int to) {
+        Map<String, List<Integer>> counts = new PlaceRows(retrofit).byLine(retrofit.placement());
+        return retrofit.building().lines().stream()
+                .flatMap(line -> Stream.ofNullable(counts.get(line.name()))
+                        .map(own -> page.view()
+                                .with(
+                                        "name",
+                                        Message.of(
+                                                line.count() > 1 ? "cover.equal-lines" : "cover.line",
+                                                line.name(),
+                                                line.count()))
+                                .with("counts", own.subList(from, to))))
+                .toList();
     }
 
     private View site(SiteSummary site) {

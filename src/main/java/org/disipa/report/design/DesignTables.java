@@ -23,6 +23,7 @@ import org.disipa.structure.Retrofit;
 import org.disipa.structure.Storey;
 import org.disipa.units.Curve;
 import org.disipa.units.Interval;
+import org.disipa.units.Place;
 import org.disipa.units.Series;
 import org.disipa.units.UnitSystem;
 
@@ -32,7 +33,7 @@ import org.disipa.units.UnitSystem;
  */
 @Internal
 public record DesignTables(Design design, String language) {
-    /** Each table has the rows of every direction, whose name is its last column. */
+    /** Each table has the rows of every direction, whose name follows its own columns. */
     public static List<DataTable> of(Calculation calculation, String language) {
         Map<String, DataTable> tables = new LinkedHashMap<>();
         for (Design design : calculation.designs()) {
@@ -40,7 +41,8 @@ public record DesignTables(Design design, String language) {
                     .all()
                     .forEach(table -> tables.merge(
                             table.name(),
-                            table.with("direction", design.problem().direction()),
+                            table.with("direction", design.problem().direction())
+                                    .endingWith("line"),
                             DataTable::followedBy));
         }
         return List.copyOf(tables.values());
@@ -66,44 +68,48 @@ public record DesignTables(Design design, String language) {
         Retrofit retrofit = design.assessment().retrofit();
         Schedule schedule = design.schedule();
         return DataTable.of(
-                "schedule",
-                "storey,type,devices,stroke_m,cumulative_ductility,capacity_force_N,overturning_N_m,column_axial_N",
-                retrofit.building().size(),
-                i -> List.of(
-                        i + 1,
-                        retrofit.devices().get(i).map(device -> device.kind().key()),
-                        retrofit.count(i),
-                        schedule.strokes().map(each -> each.get(i)),
-                        schedule.cumulativeDuctilities().map(each -> each.get(i)),
-                        schedule.capacityForces().get(i),
-                        schedule.overturning().get(i),
-                        schedule.columnForces().map(each -> each.get(i))));
+                        "schedule",
+                        "storey,type,devices,stroke_m,cumulative_ductility,capacity_force_N,overturning_N_m,column_axial_N",
+                        retrofit.placement().size(),
+                        i -> List.of(
+                                retrofit.placement().storey(i) + 1,
+                                retrofit.devices()
+                                        .get(i)
+                                        .map(device -> device.kind().key()),
+                                retrofit.count(i),
+                                schedule.strokes().map(each -> each.get(i)),
+                                schedule.cumulativeDuctilities().map(each -> each.get(i)),
+                                schedule.capacityForces().get(i),
+                                schedule.overturning().get(i),
+                                schedule.columnForces().map(each -> each.get(i))))
+                .withEach("line", i -> retrofit.placement().places().get(i).line());
     }
 
     private DataTable checks() {
         List<Check> checks = design.assessment().checks();
         return DataTable.of(
-                "checks",
-                "id,title,limit_state,rate_per_year,bound,demand,limit,unit,utilisation,storey,demand_low,demand_high,verdict",
-                checks.size(),
-                i -> {
-                    Check check = checks.get(i);
-                    Rule rule = check.rule();
-                    return List.of(
-                            rule.id(),
-                            rule.title().in(language),
-                            rule.limitState(),
-                            design.assessment().rate(check),
-                            design.assessment().behind(check).bound().key(),
-                            check.demand(),
-                            check.limit(),
-                            UnitSystem.SI.label(rule.demand().dimension()),
-                            check.utilisation(),
-                            Json.storey(check.place()),
-                            check.demandInterval().map(Interval::low),
-                            check.demandInterval().map(Interval::high),
-                            Json.verdict(check.passed()));
-                });
+                        "checks",
+                        "id,title,limit_state,rate_per_year,bound,demand,limit,unit,utilisation,storey,demand_low,demand_high,verdict",
+                        checks.size(),
+                        i -> {
+                            Check check = checks.get(i);
+                            Rule rule = check.rule();
+                            return List.of(
+                                    rule.id(),
+                                    rule.title().in(language),
+                                    rule.limitState(),
+                                    design.assessment().rate(check),
+                                    design.assessment().behind(check).bound().key(),
+                                    check.demand(),
+                                    check.limit(),
+                                    UnitSystem.SI.label(rule.demand().dimension()),
+                                    check.utilisation(),
+                                    Json.storey(check.place()),
+                                    check.demandInterval().map(Interval::low),
+                                    check.demandInterval().map(Interval::high),
+                                    Json.verdict(check.passed()));
+                        })
+                .withEach("line", i -> checks.get(i).place().map(Place::line));
     }
 
     private DataTable storeys() {
@@ -120,9 +126,9 @@ public record DesignTables(Design design, String language) {
                     storey.mass(),
                     storey.frame().stiffness(),
                     storey.frame().yieldForce(),
-                    retrofit.count(i),
-                    retrofit.dampers(i).stiffness(),
-                    retrofit.dampers(i).yieldForce()));
+                    retrofit.layout().get(i),
+                    retrofit.storeyDampers(i).stiffness(),
+                    retrofit.storeyDampers(i).yieldForce()));
             for (LimitState state : LimitState.values()) {
                 row.add(design.evidence(state).bareDrifts().map(drifts -> drifts.get(i)));
                 row.add(analysis.storeyDrifts(state).map(drifts -> drifts.get(i)));

@@ -1,7 +1,10 @@
 package org.disipa.report.design;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.disipa.design.Analysis;
 import org.disipa.design.Design;
 import org.disipa.design.DeviceChoice;
@@ -10,9 +13,14 @@ import org.disipa.design.Schedule;
 import org.disipa.design.Sizing;
 import org.disipa.report.building.DeviceSheet;
 import org.disipa.report.building.DeviceTable;
+import org.disipa.report.building.PlaceRows;
 import org.disipa.report.document.Page;
 import org.disipa.report.document.Table;
 import org.disipa.report.document.View;
+import org.disipa.structure.Axis;
+import org.disipa.structure.Bound;
+import org.disipa.structure.Device;
+import org.disipa.structure.Line;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Figures;
 import org.disipa.text.Message;
@@ -32,10 +40,11 @@ record DeviceSection(Page page, Design design) {
                         .with(
                                 "ratios",
                                 Message.of(
-                                        "devices.ratios",
-                                        retrofit.building().size(),
-                                        retrofit.alpha(),
-                                        retrofit.gamma()))
+                                                "devices.ratios",
+                                                retrofit.building().size(),
+                                                analysis.estimatedOn(retrofit).alpha(),
+                                                analysis.estimatedOn(retrofit).gamma())
+                                        .under(analysis.axis().map(Axis::key).orElse("")))
                         .with(
                                 "target",
                                 analysis.defined("retrofit.gamma_target")
@@ -48,7 +57,7 @@ record DeviceSection(Page page, Design design) {
                 .with(
                         "kinds",
                         retrofit.kinds().stream()
-                                .map(device -> new DeviceSheet(page, device, hardware.strongest())
+                                .map(device -> new DeviceSheet(page, device, strongest(device))
                                         .view(new DeviceTable(page, retrofit).name(device)))
                                 .toList())
                 .with("installed", installed)
@@ -56,45 +65,73 @@ record DeviceSection(Page page, Design design) {
     }
 
     private List<Message> notes(Hardware hardware) {
-        return List.of(
-                Message.of(
-                        "devices.schedule.demands",
-                        design.problem().criteria().ultimate().rate()),
-                hardware.bounds().size() > 1
-                        ? Message.of(
-                                "devices.schedule.upper", hardware.strongest().strength())
+        List<String> names = design.assessment().retrofit().building().lines().stream()
+                .map(Line::name)
+                .toList();
+        Stream<Message> lines = hardware.lines().entrySet().stream()
+                .flatMap(line -> notes(
+                                line.getValue(),
+                                design.assessment().retrofit().place(Math.max(0, names.indexOf(line.getKey())), 0))
+                        .map(note -> note.under(line.getKey())));
+        return Stream.concat(
+                        Stream.of(Message.of(
+                                "devices.schedule.demands",
+                                design.problem().criteria().ultimate().rate())),
+                        lines)
+                .toList();
+    }
+
+    /** Gives the notes of one line, whose first storey is at this place. */
+    private Stream<Message> notes(Hardware line, int base) {
+        return Stream.of(
+                line.bounds().size() > 1
+                        ? Message.of("devices.schedule.upper", line.strongest().strength())
                         : Message.of("devices.schedule.nominal"),
-                hardware.bayWidth().isPresent()
+                line.bayWidth().isPresent()
                         ? Message.of(
                                 "devices.schedule.columns",
-                                hardware.bays(),
-                                page.quantity(hardware.bayWidth().getAsDouble(), Dimension.LENGTH))
+                                line.bays(),
+                                page.quantity(line.bayWidth().getAsDouble(), Dimension.LENGTH))
                         : Message.of("devices.schedule.no-bay"),
                 Message.of(
                         "devices.schedule.base",
-                        page.quantity(design.schedule().overturning().get(0), Dimension.MOMENT)));
+                        page.quantity(design.schedule().overturning().get(base), Dimension.MOMENT)));
+    }
+
+    /** Gives the strongest bound among the lines that take this device. */
+    private Bound strongest(Device device) {
+        Retrofit retrofit = design.assessment().retrofit();
+        return IntStream.range(0, retrofit.placement().size())
+                .filter(place -> retrofit.devices().get(place).equals(Optional.of(device)))
+                .mapToObj(place -> design.problem()
+                        .hardware()
+                        .on(retrofit.placement().places().get(place).line())
+                        .strongest())
+                .max(Comparator.comparingDouble(Bound::strength))
+                .orElseThrow();
     }
 
     private Table schedule(Retrofit retrofit) {
         Schedule schedule = design.schedule();
-        return page.table("devices.schedule")
-                .numbers("column.storey")
+        PlaceRows rows = new PlaceRows(retrofit);
+        Table table = rows.table(
+                        page, retrofit.building().hasNamedLines() ? "devices.schedule.lines" : "devices.schedule")
                 .numbers("column.devices")
                 .quantities("column.stroke", Dimension.LENGTH)
                 .numbers("column.cumulative")
                 .quantities("column.capacity-force", Dimension.FORCE)
                 .quantities("column.overturning", Dimension.MOMENT)
-                .quantities("column.column-force", Dimension.FORCE)
-                .storeys(retrofit.building().size(), i -> {
-                    boolean equipped = retrofit.count(i) > 0;
-                    return List.of(
-                            retrofit.count(i),
-                            cell(schedule.strokes().filter(any -> equipped), i, Dimension.LENGTH),
-                            cell(schedule.cumulativeDuctilities().filter(any -> equipped), i, Dimension.NONE),
-                            page.in(schedule.capacityForces().get(i), Dimension.FORCE),
-                            page.in(schedule.overturning().get(i), Dimension.MOMENT),
-                            cell(schedule.columnForces(), i, Dimension.FORCE));
-                });
+                .quantities("column.column-force", Dimension.FORCE);
+        return rows.fill(table, i -> {
+            boolean equipped = retrofit.count(i) > 0;
+            return List.of(
+                    retrofit.count(i),
+                    cell(schedule.strokes().filter(any -> equipped), i, Dimension.LENGTH),
+                    cell(schedule.cumulativeDuctilities().filter(any -> equipped), i, Dimension.NONE),
+                    page.in(schedule.capacityForces().get(i), Dimension.FORCE),
+                    page.in(schedule.overturning().get(i), Dimension.MOMENT),
+                    cell(schedule.columnForces().filter(forces -> !Double.isNaN(forces.get(i))), i, Dimension.FORCE));
+        });
     }
 
     private Object cell(Optional<Series> column, int storey, Dimension dimension) {

@@ -11,6 +11,7 @@ import org.disipa.design.FirstLayout;
 import org.disipa.design.LayoutSpace;
 import org.disipa.design.ModalResponse;
 import org.disipa.design.Trial;
+import org.disipa.report.building.PlaceRows;
 import org.disipa.report.document.Markup;
 import org.disipa.report.document.Page;
 import org.disipa.report.document.Table;
@@ -66,7 +67,7 @@ record IterationSection(Page page, Design design) {
                 .wide("column.layout")
                 .numbers("column.total")
                 .words("column.governing")
-                .numbers("column.storey")
+                .numbers(PlaceRows.heading(design.assessment().retrofit()))
                 .numbers("column.utilisation")
                 .words("column.verdict");
         int[] shown = IntStream.range(0, design.trials().size())
@@ -78,7 +79,7 @@ record IterationSection(Page page, Design design) {
                     i + 1,
                     Figures.of(trial.alpha(), 3),
                     Figures.of(trial.gamma(), 3),
-                    Message.of("word.text", trial.layout()),
+                    new PlaceRows(design.assessment().retrofit()).words(trial.placement()),
                     trial.total(),
                     trial.governing()
                             .map(each -> Markup.text(each.id()).styled("id"))

@@ -2,6 +2,7 @@ package org.disipa.report.design;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.disipa.demand.Mishap;
 import org.disipa.design.Design;
 import org.disipa.report.building.MemberViews;
@@ -20,21 +21,28 @@ record MemberSection(Page page, Design design) {
     /** The view is empty for a model that has no members. */
     Optional<View> view() {
         Retrofit retrofit = design.assessment().retrofit();
-        return MemberViews.of(retrofit, design.assessment().members()).map(members -> {
-            List<Table> sections = ModelDescription.of(retrofit, page).memberTables();
-            Optional<Table> demands = members.table(page);
-            return page.view()
-                    .with(
-                            "method",
-                            Message.of(
-                                    demands.isPresent() ? "frame.method" : "frame.no-histories",
-                                    design.problem().criteria().ultimate().rate()))
-                    .with("nominal", false)
-                    .with("table", demands.orElse(sections.get(0)))
-                    .figures(members.figure(page).stream().toList())
-                    .with("comparison", sections.subList(demands.isPresent() ? 0 : 1, sections.size()))
-                    .with("storeys", listed());
-        });
+        List<MemberViews> frames = MemberViews.of(retrofit, design.assessment().members());
+        if (frames.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Table> demands =
+                frames.stream().flatMap(frame -> frame.table(page).stream()).toList();
+        List<Table> tables = Stream.concat(
+                        demands.stream(), ModelDescription.of(retrofit, page).memberTables().stream())
+                .toList();
+        return Optional.of(page.view()
+                .with(
+                        "method",
+                        Message.of(
+                                demands.isEmpty() ? "frame.no-histories" : "frame.method",
+                                design.problem().criteria().ultimate().rate()))
+                .with("nominal", false)
+                .with("table", tables.get(0))
+                .figures(frames.stream()
+                        .flatMap(frame -> frame.figure(page).stream())
+                        .toList())
+                .with("comparison", tables.subList(1, tables.size()))
+                .with("storeys", listed()));
     }
 
     private Optional<Table> listed() {

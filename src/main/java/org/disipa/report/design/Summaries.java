@@ -9,6 +9,7 @@ import org.disipa.design.Calculation;
 import org.disipa.design.Design;
 import org.disipa.design.Sizing;
 import org.disipa.report.building.DeviceSheet;
+import org.disipa.report.building.PlaceRows;
 import org.disipa.report.document.Page;
 import org.disipa.rules.Check;
 import org.disipa.structure.Retrofit;
@@ -74,7 +75,10 @@ public final class Summaries {
             lines.add("");
             lines.add(words.say(design.named(tally(design))));
             design.obstacle().ifPresent(obstacle -> lines.add(words.say(obstacle.message())));
-            lines.add(words.say("summary.layout", assessment.retrofit().layout()));
+            lines.add(words.say(
+                    "summary.layout",
+                    new PlaceRows(assessment.retrofit())
+                            .words(assessment.retrofit().placement())));
             totals(design, page).forEach(line -> lines.add(words.say(line)));
             lines.add("");
             int width = assessment.checks().stream()

@@ -8,6 +8,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import org.disipa.Internal;
+import org.disipa.structure.BraceShape;
 
 /** Draws the lines, shapes and text of the sketches. All lengths are in points. */
 @Internal
@@ -68,6 +69,19 @@ public record SketchCanvas(Graphics2D graphics) {
 
     public void dot(Color fill, double x, double y, double radius) {
         draw(fill, new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
+    }
+
+    /** Draws a storey's brace and its device. */
+    public void brace(BraceShape shape, double left, double right, double floor, double ceiling) {
+        if (shape == BraceShape.CHEVRON) {
+            chevron(left, right, floor, ceiling);
+            return;
+        }
+        double from = shape == BraceShape.DIAGONAL ? left : right;
+        double run = left + right - 2 * from;
+        double rise = ceiling - floor;
+        line(from, floor, from + run, ceiling, 0.9, STEEL);
+        line(from + 0.3 * run, floor + 0.3 * rise, from + 0.7 * run, floor + 0.7 * rise, 3, STEEL);
     }
 
     /** Draws two braces from the floor up to a device under the middle of the ceiling. */

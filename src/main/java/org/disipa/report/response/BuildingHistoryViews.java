@@ -2,10 +2,11 @@ package org.disipa.report.response;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.design.Response;
+import org.disipa.design.warnings.GravityWarnings;
 import org.disipa.dynamics.Peaks;
 import org.disipa.report.DataTable;
 import org.disipa.report.Json;
@@ -24,6 +25,7 @@ import org.disipa.report.figure.Drawing;
 import org.disipa.report.figure.Profiles;
 import org.disipa.report.site.MotionViews;
 import org.disipa.structure.Building;
+import org.disipa.structure.Line;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
@@ -36,7 +38,19 @@ import org.disipa.units.Series;
 public record BuildingHistoryViews(Response.OfBuilding response) implements StudyViews {
     @Override
     public Json fill(Json json) {
-        members().ifPresent(members -> members.fill(json, "peak."));
+        members().forEach(members -> members.fill(json, "peak"));
+        List<Line> lines = response.retrofit().building().namedLines();
+        IntStream.range(0, lines.size())
+                .forEach(k -> json.named("peak.lines", lines.get(k).name())
+                        .put("storey_drifts", lineDrifts().get(k)));
+        peaks().failedStorey().ifPresent(storey -> json.put("collapse.storey", storey + 1));
+        if (peaks().collapsed()) {
+            json.put("collapse.time", response.history().roof().x().last());
+        }
+        peaks().twist()
+                .ifPresent(twist -> json.put("peak.roof_x", twist.roofs().get(0))
+                        .put("peak.roof_y", twist.roofs().get(1))
+                        .put("peak.roof_rotation", twist.roofRotation()));
         return json.put("periods", Series.of(response.modes(), Mode::period))
                 .put("collapsed", peaks().collapsed())
                 .put("ending", peaks().ending().key())
@@ -60,7 +74,7 @@ public record BuildingHistoryViews(Response.OfBuilding response) implements Stud
                             .line(page.in(response.history().roof(), Dimension.NONE, Dimension.LENGTH), Chart.Pen.THIN),
                     "figure.roof"));
             Drawing elevation = model.elevation();
-            figures.add(page.figure(elevation, "figure.elevation"));
+            figures.add(new BuildingSection(page).elevation(retrofit));
             figures.add(page.figure(
                     page.chart(Chart.Axis.linear("axis.drift"), Chart.Axis.storeys("axis.floor"))
                             .sized(Drawing.HALF_WIDTH, elevation.height())
@@ -71,17 +85,20 @@ public record BuildingHistoryViews(Response.OfBuilding response) implements Stud
                 .numbers("column.storey")
                 .numbers("column.devices")
                 .numbers("column.peak-drift")
-                .storeys(drifts.size(), i -> List.of(retrofit.count(i), page.quantity(drifts.get(i), Dimension.NONE)));
+                .storeys(
+                        drifts.size(),
+                        i -> List.of(retrofit.layout().get(i), page.quantity(drifts.get(i), Dimension.NONE)));
         Building building = retrofit.building();
-        members().flatMap(each -> each.figure(page)).ifPresent(figures::add);
+        members().forEach(each -> each.figure(page).ifPresent(figures::add));
         List<Message> lines = new ArrayList<>(summary(page));
         lines.add(model.summary());
         lines.addAll(model.model());
         lines.addAll(Laws.of(retrofit));
         lines.add(Message.of(building.pDelta() ? "basis.p-delta.on" : "basis.p-delta.off"));
         List<Table> tables = new ArrayList<>(List.of(table));
-        members().flatMap(each -> each.table(page)).ifPresent(tables::add);
+        members().forEach(each -> each.table(page).ifPresent(tables::add));
         tables.add(new BuildingSection(page).storeys(retrofit));
+        tables.addAll(model.lineTables());
         tables.addAll(model.memberTables());
         if (retrofit.total() > 0) {
             tables.add(new DeviceTable(page, retrofit).table());
@@ -101,6 +118,7 @@ public record BuildingHistoryViews(Response.OfBuilding response) implements Stud
         return Stream.concat(
                 usual,
                 members().stream()
+                        .limit(1)
                         .map(any ->
                                 MemberViews.data("respond-members", members()).csv()));
     }
@@ -117,7 +135,8 @@ public record BuildingHistoryViews(Response.OfBuilding response) implements Stud
                 peaks().collapsed()
                         ? Message.of(
                                 "summary." + peaks().ending().key(),
-                                response.history().roof().x().last())
+                                response.history().roof().x().last(),
+                                peaks().failedStorey().orElse(-1) + 1)
                         : Message.of(
                                 "summary.peaks",
                                 page.quantity(peaks().roof(), Dimension.LENGTH),
@@ -131,13 +150,18 @@ public record BuildingHistoryViews(Response.OfBuilding response) implements Stud
                 peaks().collapsed()
                         ? List.of(Message.of("warning.ended." + peaks().ending().key()))
                         : response.excitation().warnings());
+        warnings.addAll(GravityWarnings.of(response.retrofit(), peaks().members()));
         if (!response.converged()) {
             warnings.add(Message.of("warning.step-sensitive"));
         }
         return warnings;
     }
 
-    private Optional<MemberViews> members() {
+    private List<Series> lineDrifts() {
+        return peaks().placeDrifts().batches(response.retrofit().building().size());
+    }
+
+    private List<MemberViews> members() {
         return MemberViews.of(response.retrofit(), peaks().members());
     }
 

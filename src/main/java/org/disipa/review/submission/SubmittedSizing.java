@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.disipa.Internal;
 import org.disipa.design.Catalogue;
@@ -16,6 +16,7 @@ import org.disipa.design.Sizing;
 import org.disipa.design.Trial;
 import org.disipa.structure.Layout;
 import org.disipa.structure.Retrofit;
+import org.disipa.units.Place;
 
 /** Reads, from the attached results of {@code design}, what its sizing arrived at. The ratios are worked out again. */
 @Internal
@@ -56,7 +57,10 @@ public record SubmittedSizing(Problem problem, JsonNode results) {
         Retrofit unsized = choice.map(each ->
                         problem.retrofit().with(each.options().get(0).item().device()))
                 .orElse(problem.retrofit());
-        Retrofit retrofit = unsized.with(layout(results.path("retrofit").path("layout"), "retrofit.layout"));
+        Retrofit retrofit = unsized.with(layout(
+                results.at("/retrofit/layout"),
+                name -> results.at("/retrofit/lines").path(name).path("layout"),
+                "retrofit.layout"));
         JsonNode iterations = results.path("iterations");
         require(iterations.isArray() && !iterations.isEmpty() && iterations.size() <= MOST_TRIALS, "iterations");
         Optional<Obstacle> obstacle = section("obstacle").map(SubmittedSizing::obstacle);
@@ -69,7 +73,8 @@ public record SubmittedSizing(Problem problem, JsonNode results) {
                                 .isEmpty(),
                 "retrofit.layout");
         Optional<Sizing.Saving> saving = section("search").map(search -> {
-            Layout before = layout(search.path("first_layout"), "search.first_layout");
+            Layout before =
+                    layout(search.path("first_layout"), search.path("first_lines")::path, "search.first_layout");
             return new Sizing.Saving(
                     before,
                     before.total() - retrofit.total(),
@@ -103,8 +108,9 @@ public record SubmittedSizing(Problem problem, JsonNode results) {
         int number = option.path("item").asInt();
         require(number >= 1 && number <= catalogue.items().size(), "choice.options.item");
         Catalogue.Item item = catalogue.items().get(number - 1);
-        Retrofit retrofit =
-                problem.retrofit().with(item.device()).with(layout(option.path("layout"), "choice.options.layout"));
+        Retrofit retrofit = problem.retrofit()
+                .with(item.device())
+                .with(layout(option.path("layout"), option.path("lines")::path, "choice.options.layout"));
         Trial last = new Trial(
                 Trial.Stage.SIZING,
                 retrofit.placement(),
@@ -121,8 +127,8 @@ public record SubmittedSizing(Problem problem, JsonNode results) {
     }
 
     private Trial trial(JsonNode trial, Retrofit unsized) {
-        Retrofit tried = unsized.with(layout(trial.path("layout"), "iterations.layout"));
-        JsonNode storey = trial.path("storey");
+        Retrofit tried = unsized.with(layout(trial.path("layout"), trial.path("lines")::path, "iterations.layout"));
+
         return new Trial(
                 constant(Trial.Stage.values(), trial.path("stage"), "iterations.stage"),
                 tried.placement(),
@@ -134,7 +140,8 @@ public record SubmittedSizing(Problem problem, JsonNode results) {
                         .map(id -> new Trial.Governing(
                                 Findings.quote(id.asText()),
                                 utilisation(trial),
-                                storey.isInt() ? OptionalInt.of(storey.asInt() - 1) : OptionalInt.empty())));
+                                Optional.of(place(trial))
+                                        .filter(any -> trial.path("storey").isInt()))));
     }
 
     private static Obstacle obstacle(JsonNode obstacle) {
@@ -142,21 +149,37 @@ public record SubmittedSizing(Problem problem, JsonNode results) {
                 constant(Obstacle.Cause.values(), obstacle.path("cause"), "obstacle.cause"),
                 Findings.quote(obstacle.path("check").asText("")),
                 utilisation(obstacle),
-                obstacle.path("storey").asInt() - 1,
+                place(obstacle),
                 obstacle.path("limit").asInt());
     }
 
-    private Layout layout(JsonNode counts, String key) {
+    private static Place place(JsonNode section) {
+        return new Place(
+                Findings.quote(section.path("line").asText("")),
+                section.path("storey").asInt() - 1);
+    }
+
+    /** With named lines the counts are read line by line, and must add up to those of the storeys. A line with none has no devices. */
+    private Layout layout(JsonNode storeys, Function<String, JsonNode> lines, String key) {
         Layout most = problem.options().space().upper();
+        Layout layout = most.withCounts(i -> {
+            Place place = most.places().get(i);
+            JsonNode counts = place.line().isEmpty() ? storeys : lines.apply(place.line());
+            JsonNode count = counts.path(place.storey());
+            require(
+                    counts.isMissingNode()
+                            || (counts.size() == storeys.size()
+                                    && count.isInt()
+                                    && count.asInt() >= 0
+                                    && count.asInt() <= most.count(i)),
+                    key);
+            return count.asInt();
+        });
         require(
-                counts.isArray()
-                        && counts.size() == most.size()
-                        && IntStream.range(0, most.size())
-                                .allMatch(i -> counts.get(i).isInt()
-                                        && counts.get(i).asInt() >= 0
-                                        && counts.get(i).asInt() <= most.count(i)),
+                storeys.isArray()
+                        && storeys.valueStream().map(JsonNode::asInt).toList().equals(layout.byStorey()),
                 key);
-        return most.withCounts(i -> counts.get(i).asInt());
+        return layout;
     }
 
     private Optional<JsonNode> section(String key) {

@@ -43,8 +43,8 @@ public class KernelBenchmark {
     private final Series scales = Series.geometric(0.1, 10, LANES);
     private final Oscillator unit = new DualSystem(0.75, 0.6, 0.03, 0.02).oscillator(0.5, 0.15);
     private final Retrofit hospital = Fixtures.hospital(false);
-    private final Rayleigh damping =
-            Rayleigh.exactIn(Modes.of(hospital).get(0), Modes.of(hospital).get(2), 0.05);
+    private final Rayleigh damping = Rayleigh.exactAt(
+            Modes.of(hospital).get(0).frequency(), Modes.of(hospital).get(2).frequency(), 0.05);
     private Kernel chosen = Kernel.PLAIN;
 
     @Param({"vector", "plain"})

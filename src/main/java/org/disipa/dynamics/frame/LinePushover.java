@@ -10,20 +10,22 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.disipa.Internal;
 import org.disipa.structure.Building;
-import org.disipa.structure.Condensed;
+import org.disipa.structure.LineStiffness;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Pushover;
+import org.disipa.structure.Retrofit;
+import org.disipa.structure.RigidFloors;
 import org.disipa.structure.Storey;
 import org.disipa.units.Curve;
 import org.disipa.units.Matrices;
 import org.disipa.units.Series;
 
 /**
- * Pushes a plane frame with forces m·φ. It controls the displacement on which those forces work, which keeps the problem
+ * Pushes the lines of a plane building with forces m·φ. It controls the displacement on which those forces work, which keeps the problem
  * symmetric and follows a falling branch. Displacements are measured from the sway under gravity.
  */
 @Internal
-public final class FramePushover {
+public final class LinePushover {
     /** The push would take this many steps to the target if every storey drifted alike. */
     private static final int STEPS = 400;
 
@@ -50,33 +52,43 @@ public final class FramePushover {
     private final double stiffness;
     private final HingeSolver solver;
 
-    public FramePushover(Condensed system, Mode firstOrder) {
-        Building building = system.retrofit().building();
+    /** A frame has failed once it has lost a fifth of its strength, but a backbone is expected to fall further. */
+    private final double kept;
+
+    public LinePushover(Retrofit retrofit, List<LineStiffness> lines, Mode firstOrder) {
+        Building building = retrofit.building();
+        YieldingParts parts = YieldingParts.of(retrofit, lines);
         shares = building.shearShares(firstOrder);
         heights = building.each(Storey::height);
-        RealMatrix flexibility = Matrices.inverse(system.tangent());
+        kept = building.hasBackbones() ? 0 : Pushover.KEPT;
+        RealMatrix flexibility = Matrices.inverse(new RigidFloors(building).tangent(lines));
         Series perShear = Matrices.times(flexibility, shares);
         stiffness = 1 / shares.dot(perShear);
         shape = perShear.times(stiffness);
-        elastic = Matrices.times(system.byStorey(), shape);
+        elastic = Matrices.times(parts.byStorey(), shape);
         // With the controlled displacement held, a plastic movement moves the storeys and changes the base shear.
         RealVector free = new ArrayRealVector(perShear.toArray());
-        RealMatrix moves = system.byStorey()
+        RealMatrix moves = parts.byStorey()
                 .multiply(flexibility.subtract(free.outerProduct(free).scalarMultiply(stiffness)));
-        double[][] carries = IntStream.range(0, system.firstColumn())
-                .mapToObj(i -> DoubleStream.concat(Arrays.stream(moves.getRow(i)), DoubleStream.of(-elastic.get(i)))
+        IntStream.range(0, elastic.size())
+                .forEach(i -> moves.setRowVector(
+                        i, moves.getRowVector(i).mapMultiply(parts.copies().get(i))));
+        double[][] carries = IntStream.range(0, elastic.size())
+                .mapToObj(i -> DoubleStream.concat(
+                                Arrays.stream(moves.getRow(i)),
+                                DoubleStream.of(-parts.copies().get(i) * elastic.get(i)))
                         .toArray())
                 .toArray(double[][]::new);
         RealMatrix influence =
-                system.influence().subtract(moves.multiply(system.byStorey().transpose()));
+                parts.influence().subtract(moves.multiply(parts.byStorey().transpose()));
         solver = new HingeSolver(
-                new HingeSolver.Coupling(Hinges.of(system, true), influence.getData(), carries, TOLERANCE, MOST_SWEEPS),
-                system.atRest(),
-                Series.generate(system.firstColumn(), i -> 0));
+                new HingeSolver.Coupling(parts.laws(), influence.getData(), carries, TOLERANCE, MOST_SWEEPS),
+                parts.atRest(),
+                elastic.times(0));
     }
 
     /**
-     * Pushes until a storey reaches this drift. The path ends at zero shear if the frame collapses first or finds no
+     * Pushes until a storey reaches this drift. The path ends at zero shear if the building collapses first or finds no
      * equilibrium.
      */
     public List<State> path(double drift) {
@@ -122,7 +134,7 @@ public final class FramePushover {
                                 heights.size(),
                                 i -> Math.abs(end.displacements().get(i)) / heights.get(i))
                         .indexOfMax(),
-                end.shear() <= Pushover.KEPT * peak,
+                end.shear() <= kept * peak,
                 profile,
                 peak);
     }

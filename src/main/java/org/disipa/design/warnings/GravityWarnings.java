@@ -1,0 +1,49 @@
+package org.disipa.design.warnings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.disipa.Internal;
+import org.disipa.design.analysis.Members;
+import org.disipa.dynamics.MemberForces;
+import org.disipa.structure.PlaneFrame;
+import org.disipa.structure.Retrofit;
+import org.disipa.text.Message;
+import org.disipa.units.Place;
+import org.disipa.units.Series;
+
+/** This class warns where a frame's model leaves out what gravity does to its beams. */
+@Internal
+public final class GravityWarnings {
+    private GravityWarnings() {}
+
+    /** The forces are the peaks of one history or the demands at a rate, if there are any. */
+    public static List<Message> of(Retrofit retrofit, Optional<MemberForces> forces) {
+        Members members = Members.of(retrofit);
+        List<String> unloaded = new ArrayList<>();
+        List<String> overloaded = new ArrayList<>();
+        for (Members.Frame each : members.frames()) {
+            PlaneFrame frame = each.frame();
+            Series moments =
+                    forces.map(all -> members.forces(each, all).spanMoments()).orElse(Series.of());
+            int bays = frame.bays().size();
+            for (int i = 0; i < frame.storeys(); i++) {
+                int storey = i;
+                if (frame.gravity().beamLoad(storey) == 0) {
+                    unloaded.add(new Place(each.name(), storey).label());
+                } else if (moments.size() > 0
+                        && IntStream.range(0, bays)
+                                .anyMatch(bay -> moments.get(storey * bays + bay)
+                                        > frame.beams().get(storey).get(bay).yieldMoment())) {
+                    overloaded.add(new Place(each.name(), storey).label());
+                }
+            }
+        }
+        return Stream.concat(
+                        Stream.of(Message.of("warning.no-beam-load", unloaded)).filter(any -> !unloaded.isEmpty()),
+                        Stream.of(Message.of("warning.span-moment", overloaded)).filter(any -> !overloaded.isEmpty()))
+                .toList();
+    }
+}

@@ -1,0 +1,102 @@
+package org.disipa.dynamics.frame;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.disipa.Internal;
+import org.disipa.structure.Building;
+import org.disipa.structure.CollapseDrifts;
+import org.disipa.structure.GravityState;
+import org.disipa.structure.Line;
+import org.disipa.structure.LineStiffness;
+import org.disipa.structure.Plan;
+import org.disipa.structure.Retrofit;
+import org.disipa.structure.RigidFloors;
+import org.disipa.units.Matrices;
+import org.disipa.units.Series;
+
+/** The constants that all the histories of one building with frames share. */
+@Internal
+public final class BuildingTables {
+    public final Retrofit retrofit;
+    public final List<LineStiffness> lines;
+    final RigidFloors floors;
+
+    /**
+     * The drifts are followed at these positions. In a plane one serves every line; a plan has those of its lines, and
+     * then those of its edges.
+     */
+    final List<Optional<Plan.Position>> positions;
+
+    /** These are the storeys' movements under gravity, in the order of {@link RigidFloors}. */
+    final Series sway;
+
+    /** This matrix gives the storeys' elastic movements from their forces. */
+    final RealMatrix flexibility;
+
+    /** These are the geometric stiffness of each storey and the inverse of each floor's mass, by row, column and storey. */
+    final double[][][] geometric;
+
+    final double[][][] inverseMass;
+
+    /** A storey has collapsed once it drifts this much at any position. */
+    final Series collapseDrifts;
+
+    private final List<Retrofit> alone;
+    private final List<Optional<FrameTables>> frames;
+
+    public BuildingTables(Retrofit retrofit, List<LineStiffness> lines, int mostSweeps) {
+        Building building = retrofit.building();
+        GravityState gravity = GravityState.of(retrofit, lines);
+        this.retrofit = retrofit;
+        this.lines = lines;
+        floors = new RigidFloors(building);
+        positions = building.plan()
+                .map(plan -> Stream.concat(
+                                building.lines().stream().map(Line::position),
+                                plan.edges().stream().map(Optional::of))
+                        .toList())
+                .orElse(List.of(Optional.empty()));
+        sway = gravity.sway();
+        flexibility = Matrices.inverse(floors.tangent(lines));
+        geometric = byStorey(floors::geometric);
+        inverseMass = byStorey(i -> Matrices.inverse(floors.mass(i)));
+        collapseDrifts = CollapseDrifts.of(retrofit);
+        alone = IntStream.range(0, lines.size()).mapToObj(retrofit::line).toList();
+        frames = IntStream.range(0, lines.size())
+                .mapToObj(k -> lines.get(k)
+                        .frame()
+                        .map(system -> new FrameTables(system, gravity.forces().get(k), mostSweeps)))
+                .toList();
+    }
+
+    /** Gives the index of a line's position. */
+    int position(int line) {
+        return Math.min(line, positions.size() - 1);
+    }
+
+    /** Starts a line's history. The lag is Rayleigh's constant on stiffness over the time step. */
+    LineHistory start(int line, double lag, boolean detailed) {
+        return frames.get(line)
+                .<LineHistory>map(frame -> new FrameLine(frame, lag, detailed))
+                .orElseGet(
+                        () -> new SpringLine(alone.get(line), floors.along(positions.get(position(line)), sway), lag));
+    }
+
+    private double[][][] byStorey(IntFunction<RealMatrix> block) {
+        List<RealMatrix> blocks =
+                IntStream.range(0, retrofit.building().size()).mapToObj(block).toList();
+        double[][][] entries = new double[floors.freedoms()][floors.freedoms()][];
+        for (int row = 0; row < entries.length; row++) {
+            for (int column = 0; column < entries.length; column++) {
+                int a = row;
+                int b = column;
+                entries[a][b] = Series.of(blocks, each -> each.getEntry(a, b)).toArray();
+            }
+        }
+        return entries;
+    }
+}

@@ -1,0 +1,39 @@
+package org.disipa.input.project;
+
+import java.util.List;
+import java.util.Optional;
+import org.disipa.input.yaml.Field;
+
+/**
+ * The keys of one line's retrofit: its own, and those that it inherits from beside {@code retrofit.lines}. Without that
+ * key the two sections are one.
+ */
+record RetrofitKeys(Field section, Field shared) {
+    /** These keys may differ from line to line. */
+    static final List<String> OF_LINE = List.of(
+            "device",
+            "layout",
+            "hysteresis",
+            "bay",
+            "brace",
+            "bounds",
+            "bay_width",
+            "braced_bays",
+            "max_per_storey",
+            "min_per_storey",
+            "excluded_storeys");
+
+    /** These keys govern the sizing of the whole building. */
+    static final List<String> OF_BUILDING =
+            List.of("catalogue", "multiple_of", "never_rising", "fewest", "max_trials", "max_candidates");
+
+    /** A key that neither section has is reported as missing from the line's own. */
+    Field get(String key) {
+        return section.get(key).present() || !shared.get(key).present() ? section.get(key) : shared.get(key);
+    }
+
+    /** Gives a key only if the line states it itself, since an inherited one may be meant for another kind of line. */
+    Optional<Field> own(String key) {
+        return section.get(key).stated();
+    }
+}
