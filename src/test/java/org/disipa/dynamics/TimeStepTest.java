@@ -10,6 +10,7 @@ import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.disipa.Frames;
 import org.disipa.motion.Accelerogram;
+import org.disipa.motion.GroundMotion;
 import org.disipa.structure.BoucWen;
 import org.disipa.structure.Building;
 import org.disipa.structure.Retrofit;
@@ -45,7 +46,7 @@ class TimeStepTest {
                         .get(0),
                 expected,
                 1.5);
-        ConvergedHistory single = ConvergedHistory.of(retrofit, BROAD, scale, 0.025);
+        ConvergedHistory single = ConvergedHistory.of(retrofit, GroundMotion.of(BROAD), scale, 0.025);
         assertThat(single.converged()).isTrue();
         assertWithin(single.history().peaks(), expected, 0.5);
     }
