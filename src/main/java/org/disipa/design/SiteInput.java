@@ -45,6 +45,10 @@ public record SiteInput(Hazard hazard, MotionSource motions) {
         if (hasUnusualDamping()) {
             warnings.add(Message.of("warning.hazard-damping", hazard.damping()));
         }
+        if (motions.paired() && hazard.component().isLargest()) {
+            warnings.add(
+                    Message.of("warning.hazard-component", hazard.component().key()));
+        }
         if (isThin()) {
             warnings.add(Message.of("warning.few-motions", motions.count(), FEW_MOTIONS));
         }

@@ -19,6 +19,11 @@ public enum HorizontalComponent {
 
     public static final HorizontalComponent DEFAULT = GEOMETRIC_MEAN;
 
+    /** Tells whether it follows the strongest direction, so that a pair scaled by it is weaker than by a mean. */
+    public boolean isLargest() {
+        return this == LARGER || this == ROTD100;
+    }
+
     /** Gives its name in a project and in the results. */
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -91,7 +91,7 @@ public final class ZeroPhaseFilter {
         int points = motion.first().points() + 2 * padding;
         Grid grid = new Grid(Fourier.size(points), dt);
         RealFilter filter = filters.computeIfAbsent(grid, this::on);
-        Map<Accelerogram, double[]> filtered = new IdentityHashMap<>();
+        IdentityHashMap<Accelerogram, double[]> filtered = new IdentityHashMap<>();
         motion.components()
                 .forEach(each -> filtered.put(each, filter.apply(transforms.of(each, padding, grid.size()), points)));
         Quiet quiet = filtered.values().stream()

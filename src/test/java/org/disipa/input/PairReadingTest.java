@@ -109,7 +109,9 @@ class PairReadingTest {
 
         assertThat(samples(pairs.get(0))).containsExactly(Series.of(1, 2, 3, 1), Series.of(7, 9, 8, 1));
         assertThat(samples(pairs.get(1))).containsExactly(Series.of(7, 9, 8, 1), Series.of(1, 2, 3, 1));
-        assertThat(reading.warnings()).extracting(Message::key).containsOnly("warning.pair.reused");
+        assertThat(reading.warnings())
+                .extracting(Message::key)
+                .containsOnly("warning.pair.file-order", "warning.pair.reused");
     }
 
     @Test
@@ -131,10 +133,10 @@ class PairReadingTest {
 
     @Test
     void theComponentOfTheHazardMayBeStated() {
-        assertThat(site(PLAN, ", component: RotD100", "records: three.csv")
-                        .hazard()
-                        .component())
-                .isEqualTo(HorizontalComponent.ROTD100);
+        SiteInput site = site(PLAN, ", component: RotD100", "records: three.csv");
+
+        assertThat(site.hazard().component()).isEqualTo(HorizontalComponent.ROTD100);
+        assertThat(site.warnings()).extracting(Message::key).contains("warning.hazard-component");
         assertThat(reading.defaults()).doesNotContainKey("site.hazard.component");
     }
 

@@ -146,6 +146,9 @@ final class PairReader {
             Accelerogram first = file.get(0).motion();
             if (file.size() == 2) {
                 pairs.add(new Stated(entry, first, file.get(1).motion()));
+                if (!entry.get("channel").isList()) {
+                    entry.reading().warn(Message.of("warning.pair.file-order"));
+                }
             } else if (file.size() == 1) {
                 entry.fault("fault.pair.single", first.name());
             } else {
