@@ -124,3 +124,23 @@ site:
 ---
 format: 1
 site: {hazard: {spectrum: {code: ntc-2004, ts: 2}, return_period: 125, slope: 3}, motions: {records: a.AT2}}
+---
+format: 1
+units: {force: kN, length: m}
+building:
+  plan: {x: 12, y: 9}
+  damping_periods: [0.5, 0.1]
+  storeys: [{height: 3, weight: 1000, centre: [6, 4], rotational_inertia: 1900 tonne*m2}]
+  lines:
+    - name: A
+      along: x
+      at: 0
+      frame: {bays: [6], elastic_modulus: 22 GPa}
+      storeys:
+        - {column: {area: 0.2, inertia: 0.004, yield_moment: 300}, beam: {inertia: 0.004, yield_moment: 200}, beam_load: 20}
+    - {name: B, along: x, at: 9, storeys: [{stiffness: 30000, yield_drift: 0.005}]}
+    - {name: C, along: y, at: 0, hysteresis: {law: peak-oriented}, storeys: [{backbone: [{drift: 0.002, shear: 300}, {drift: 0.01, shear: 90}]}]}
+retrofit:
+  device: {type: custom, stiffness: 30000, yield_force: 180, ductility_capacity: 8}
+  lines: {A: {layout: [1], brace: {shape: diagonal}}}
+respond: {record: {x: a.AT2}}

@@ -3,6 +3,7 @@ package org.disipa.structure;
 import java.util.List;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.disipa.Internal;
 import org.disipa.text.Refusal;
 import org.disipa.units.Matrices;
 import org.disipa.units.Series;
@@ -95,7 +96,8 @@ public record Condensed(
     }
 
     /** Gives the forces under gravity at the sway of a whole building, of which this frame is one line. */
-    Series atRest(Series sway) {
+    @Internal
+public Series atRest(Series sway) {
         Series forces = gravity.plus(Matrices.times(byStorey, sway));
         List<PlaneFrame.Hinge> hinges = frame().hinges();
         for (int i = 0; i < hinges.size(); i++) {

@@ -103,7 +103,9 @@ class SchemaTest {
             for (JsonNode item : node) {
                 probe(sample, item, place.get("items"), accepted);
             }
-        } else if (node instanceof ObjectNode section && place.has("properties")) {
+        } else if (place.path("additionalProperties").isObject()) {
+for (JsonNode named : node) { probe(sample, named, place.get("additionalProperties"), accepted); }
+} else if (node instanceof ObjectNode section && place.has("properties")) {
             section.put(UNKNOWN, 1);
             accepted.computeIfAbsent(place, any -> new TreeSet<>()).addAll(listed(sample, "fault.key.unknown"));
             section.remove(UNKNOWN);

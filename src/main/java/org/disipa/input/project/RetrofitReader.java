@@ -42,10 +42,7 @@ public final class RetrofitReader {
         this.retrofit = retrofit;
         this.building = building;
         this.units = units;
-        String[] keys = Stream.concat(RetrofitKeys.OF_LINE.stream(), RetrofitKeys.OF_BUILDING.stream())
-                .toArray(String[]::new);
-        retrofit.optionalSection(
-                Stream.concat(Arrays.stream(keys), Stream.of("lines")).toArray(String[]::new));
+retrofit.optionalSection(Stream.of(RetrofitKeys.OF_LINE, RetrofitKeys.OF_BUILDING, List.of("lines")).flatMap(List::stream).toArray(String[]::new));
         List<Line> lines = building.lines();
         IntStream.range(0, lines.size())
                 .forEach(k -> section(lines.get(k))
@@ -57,11 +54,7 @@ public final class RetrofitReader {
         List<String> names = lines.stream().map(Line::name).toList();
         if (named.present() && building.hasNamedLines()) {
             named.section(names);
-            names.stream()
-                    .map(name -> named.get(name).optionalSection(keys))
-                    .flatMap(line -> RetrofitKeys.OF_BUILDING.stream().map(line::get))
-                    .filter(Field::present)
-                    .forEach(stray -> stray.fault("fault.retrofit.whole"));
+            names.stream().map(named::get).forEach(RetrofitKeys::requireOfLine);
         } else if (named.present()) {
             named.fault("fault.retrofit.no-lines");
         }

@@ -1,7 +1,12 @@
-package org.disipa.structure;
+package org.disipa.dynamics.frame;
 
 import java.util.List;
-import org.disipa.Internal;
+import org.disipa.structure.BraceShape;
+import org.disipa.structure.Building;
+import org.disipa.structure.Condensed;
+import org.disipa.structure.LineStiffness;
+import org.disipa.structure.Retrofit;
+import org.disipa.structure.RigidFloors;
 import org.disipa.units.Matrices;
 import org.disipa.units.Series;
 
@@ -11,13 +16,12 @@ import org.disipa.units.Series;
  * @param sway the storeys' movements, in the order of {@link RigidFloors}
  * @param forces each line's forces, in the order of {@link Condensed}; a line of springs has none
  */
-@Internal
-public record GravityState(Series sway, List<Series> forces) {
+record GravityState(Series sway, List<Series> forces) {
     /**
      * Finds the state, and refuses a frame in which gravity already yields a hinge. A diagonal would take a part of the
      * columns' load, but it is fitted to a building that already stands, so it starts with no force.
      */
-    public static GravityState of(Retrofit retrofit, List<LineStiffness> stiffnesses) {
+    static GravityState of(Retrofit retrofit, List<LineStiffness> stiffnesses) {
         Building building = retrofit.building();
         Retrofit standing =
                 retrofit.with(retrofit.placement().withCounts(i -> isDiagonal(retrofit, i) ? 0 : retrofit.count(i)));
