@@ -97,7 +97,7 @@ public record Condensed(
 
     /** Gives the forces under gravity at the sway of a whole building, of which this frame is one line. */
     @Internal
-public Series atRest(Series sway) {
+    public Series atRest(Series sway) {
         Series forces = gravity.plus(Matrices.times(byStorey, sway));
         List<PlaneFrame.Hinge> hinges = frame().hinges();
         for (int i = 0; i < hinges.size(); i++) {

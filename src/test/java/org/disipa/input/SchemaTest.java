@@ -104,8 +104,10 @@ class SchemaTest {
                 probe(sample, item, place.get("items"), accepted);
             }
         } else if (place.path("additionalProperties").isObject()) {
-for (JsonNode named : node) { probe(sample, named, place.get("additionalProperties"), accepted); }
-} else if (node instanceof ObjectNode section && place.has("properties")) {
+            for (JsonNode named : node) {
+                probe(sample, named, place.get("additionalProperties"), accepted);
+            }
+        } else if (node instanceof ObjectNode section && place.has("properties")) {
             section.put(UNKNOWN, 1);
             accepted.computeIfAbsent(place, any -> new TreeSet<>()).addAll(listed(sample, "fault.key.unknown"));
             section.remove(UNKNOWN);

@@ -9,7 +9,6 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.disipa.Internal;
 import org.disipa.structure.Building;
 import org.disipa.structure.CollapseDrifts;
-import org.disipa.structure.GravityState;
 import org.disipa.structure.Line;
 import org.disipa.structure.LineStiffness;
 import org.disipa.structure.Plan;

@@ -5,7 +5,6 @@ import java.util.List;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.disipa.structure.Condensed;
-import org.disipa.structure.GravityState;
 import org.disipa.structure.Line;
 import org.disipa.structure.LineStiffness;
 import org.disipa.structure.Retrofit;

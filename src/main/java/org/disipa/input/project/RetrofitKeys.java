@@ -29,13 +29,14 @@ record RetrofitKeys(Field section, Field shared) {
             List.of("catalogue", "multiple_of", "never_rising", "fewest", "max_trials", "max_candidates");
 
     /** Checks the keys of a line's own section. */
-static void requireOfLine(Field line) {
-List<String> misplaced = OF_BUILDING.stream().filter(key -> line.get(key).present()).toList();
-line.optionalSection(Stream.concat(OF_LINE.stream(), misplaced.stream()).toArray(String[]::new));
-misplaced.forEach(key -> line.get(key).fault("fault.retrofit.whole"));
-}
+    static void requireOfLine(Field line) {
+        List<String> misplaced =
+                OF_BUILDING.stream().filter(key -> line.get(key).present()).toList();
+        line.optionalSection(Stream.concat(OF_LINE.stream(), misplaced.stream()).toArray(String[]::new));
+        misplaced.forEach(key -> line.get(key).fault("fault.retrofit.whole"));
+    }
 
-/** A key that neither section has is reported as missing from the line's own. */
+    /** A key that neither section has is reported as missing from the line's own. */
     Field get(String key) {
         return section.get(key).present() || !shared.get(key).present() ? section.get(key) : shared.get(key);
     }

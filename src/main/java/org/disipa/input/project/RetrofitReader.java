@@ -42,7 +42,9 @@ public final class RetrofitReader {
         this.retrofit = retrofit;
         this.building = building;
         this.units = units;
-retrofit.optionalSection(Stream.of(RetrofitKeys.OF_LINE, RetrofitKeys.OF_BUILDING, List.of("lines")).flatMap(List::stream).toArray(String[]::new));
+        retrofit.optionalSection(Stream.of(RetrofitKeys.OF_LINE, RetrofitKeys.OF_BUILDING, List.of("lines"))
+                .flatMap(List::stream)
+                .toArray(String[]::new));
         List<Line> lines = building.lines();
         IntStream.range(0, lines.size())
                 .forEach(k -> section(lines.get(k))
