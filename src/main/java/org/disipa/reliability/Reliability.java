@@ -11,13 +11,14 @@ import org.disipa.demand.FailureRate;
 import org.disipa.dynamics.StructuralModel;
 import org.disipa.structure.Bound;
 import org.disipa.structure.Mode;
+import org.disipa.structure.Modes;
 import org.disipa.structure.Pushover;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.Storey;
 
 /**
  * The reliability of one building, with or without its devices. Everything but the two rates takes the devices at their
- * nominal properties. The period is in s.
+ * nominal properties, and a plan at the corner of its accidental eccentricity that fails most often. The period is in s.
  *
  * @param mean the behaviour at the frame's mean properties; absent when those are its nominal ones
  */
@@ -62,21 +63,33 @@ public record Reliability(
         }
     }
 
-    static Reliability of(Retrofit retrofit, List<Bound> bounds, Setting setting) {
-        Assumptions stated = setting.assumptions();
-        StructuralModel model = StructuralModel.of(retrofit);
-        Mode first = model.modes().get(0);
-        BuildingResponses responses = setting.responses(retrofit, setting.ultimate());
+    /** A building with the histories that give its rate at the ultimate state. */
+private record Corner(Retrofit retrofit, BuildingResponses responses, double rate) {
+/** Gives the corner of a plan's accidental eccentricity that fails most often. A building with only one needs no rate. */
+static Corner worst(List<Retrofit> corners, Setting setting) {
+Limit limit = setting.ultimate();
+return corners.stream().map(each -> {
+BuildingResponses responses = setting.responses(each, limit);
+return new Corner(each, responses, corners.size() == 1 ? 0 : setting.rate(responses.drifts(limit.drift(), setting.workers()), limit).value());
+}).max(Comparator.comparingDouble(Corner::rate)).orElseThrow();
+}
+}
+
+static Reliability of(Retrofit building, List<Bound> bounds, Setting setting) {
+Assumptions stated = setting.assumptions();
+List<Retrofit> corners = building.building().shifts().stream().map(building::with).toList();
+Corner worst = Corner.worst(corners, setting);
+Retrofit retrofit = worst.retrofit();
+BuildingResponses responses = worst.responses();
+StructuralModel model = StructuralModel.of(retrofit.inMainDirection());
+Mode first = model.modes().get(0);
         DriftCurves drifts = responses.drifts(
                 Math.max(setting.ultimate().drift(), stated.fragilityDrifts().max()), setting.workers());
-        List<Bound> others = bounds.stream()
-                .filter(bound -> retrofit.total() > 0 && !bound.equals(Bound.NOMINAL))
-                .toList();
+        List<Retrofit> atBounds = corners.stream().flatMap(corner -> bounds.stream().filter(bound -> retrofit.total() > 0 && !bound.equals(Bound.NOMINAL)).map(corner::with)).toList();
         double weight = retrofit.building().each(Storey::weight).sum();
         return new Reliability(
-                first.period(),
-                worst(setting.service(), setting.rate(retrofit, setting.service()), retrofit, others, setting),
-                worst(setting.ultimate(), setting.rate(drifts, setting.ultimate()), retrofit, others, setting),
+                Modes.of(retrofit).get(0).period(), worst(setting.service(), Stream.empty(), Stream.concat(corners.stream(), atBounds.stream()), setting),
+worst(setting.ultimate(), Stream.of(new Exceedance(setting.ultimate(), setting.rate(drifts, setting.ultimate()), Bound.NOMINAL)), atBounds.stream(), setting),
                 Arrays.stream(Fragility.Measure.values())
                         .flatMap(measure -> stated.fragilityDrifts().stream()
                                 .mapToObj(drift -> Fragility.of(
@@ -94,11 +107,7 @@ public record Reliability(
     }
 
     private static Exceedance worst(
-            Limit limit, FailureRate nominal, Retrofit retrofit, List<Bound> others, Setting setting) {
-        return Stream.concat(
-                        Stream.of(new Exceedance(limit, nominal, Bound.NOMINAL)),
-                        others.stream()
-                                .map(bound -> new Exceedance(limit, setting.rate(retrofit.with(bound), limit), bound)))
+            Limit limit, Stream<Exceedance> known, Stream<Retrofit> others, Setting setting) { return Stream.concat(known, others.map(each -> new Exceedance(limit, setting.rate(each, limit), each.bound())))
                 .max(Comparator.comparingDouble(each -> each.rate().value()))
                 .orElseThrow();
     }

@@ -15,6 +15,8 @@ import org.disipa.reliability.ReliabilityFunction;
 import org.disipa.reliability.ReliabilityStudy;
 import org.disipa.reliability.Transformation;
 import org.disipa.report.Json;
+import org.disipa.report.building.PlaceRows;
+import org.disipa.structure.Retrofit;
 import org.disipa.units.Series;
 
 /** The results document of {@code reliability}. */
@@ -54,7 +56,8 @@ record ReliabilityJson(ReliabilityStudy study) {
     }
 
     private Json direction(Json json, ReliabilityStudy.Direction direction) {
-        return json.put("layout", direction.subject().retrofit().layout())
+        Retrofit retrofit = direction.subject().retrofit();
+return new PlaceRows(retrofit).put(json, "layout", "lines", retrofit.placement())
                 .put("reliability", building(direction.retrofitted()))
                 .put("bare", direction.bare().map(this::building));
     }

@@ -13,6 +13,7 @@ import org.disipa.reliability.Fragility;
 import org.disipa.reliability.LifeSimulation;
 import org.disipa.reliability.Reliability;
 import org.disipa.reliability.ReliabilityStudy;
+import org.disipa.report.building.PlaceRows;
 import org.disipa.report.document.Page;
 import org.disipa.report.document.Table;
 import org.disipa.report.document.View;
@@ -62,12 +63,11 @@ record RiskSections(
                 List.of(
                         Message.of(
                                 "reliability.subject",
-                                retrofit.layout(),
+                                new PlaceRows(retrofit).words(retrofit.placement()),
                                 request.service().damping(),
                                 request.ultimate().damping(),
                                 Message.of(retrofit.building().pDelta() ? "basis.p-delta.on" : "basis.p-delta.off")),
-                        Message.of("achieved.method")),
-                pairs.stream().map(rates::chart).toList(),
+                        retrofit.building().plan().isPresent() ? Message.of("reliability.plan", Message.of("achieved.method")) : Message.of("achieved.method")), pairs.stream().map(rates::chart).toList(),
                 List.of(rates.table(pairs)));
     }
 
