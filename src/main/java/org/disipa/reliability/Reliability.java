@@ -64,32 +64,52 @@ public record Reliability(
     }
 
     /** A building with the histories that give its rate at the ultimate state. */
-private record Corner(Retrofit retrofit, BuildingResponses responses, double rate) {
-/** Gives the corner of a plan's accidental eccentricity that fails most often. A building with only one needs no rate. */
-static Corner worst(List<Retrofit> corners, Setting setting) {
-Limit limit = setting.ultimate();
-return corners.stream().map(each -> {
-BuildingResponses responses = setting.responses(each, limit);
-return new Corner(each, responses, corners.size() == 1 ? 0 : setting.rate(responses.drifts(limit.drift(), setting.workers()), limit).value());
-}).max(Comparator.comparingDouble(Corner::rate)).orElseThrow();
-}
-}
+    private record Corner(Retrofit retrofit, BuildingResponses responses, double rate) {
+        /** Gives the corner of a plan's accidental eccentricity that fails most often. A building with only one needs no rate. */
+        static Corner worst(List<Retrofit> corners, Setting setting) {
+            Limit limit = setting.ultimate();
+            return corners.stream()
+                    .map(each -> {
+                        BuildingResponses responses = setting.responses(each, limit);
+                        return new Corner(
+                                each,
+                                responses,
+                                corners.size() == 1
+                                        ? 0
+                                        : setting.rate(responses.drifts(limit.drift(), setting.workers()), limit)
+                                                .value());
+                    })
+                    .max(Comparator.comparingDouble(Corner::rate))
+                    .orElseThrow();
+        }
+    }
 
-static Reliability of(Retrofit building, List<Bound> bounds, Setting setting) {
-Assumptions stated = setting.assumptions();
-List<Retrofit> corners = building.building().shifts().stream().map(building::with).toList();
-Corner worst = Corner.worst(corners, setting);
-Retrofit retrofit = worst.retrofit();
-BuildingResponses responses = worst.responses();
-StructuralModel model = StructuralModel.of(retrofit.inMainDirection());
-Mode first = model.modes().get(0);
+    static Reliability of(Retrofit building, List<Bound> bounds, Setting setting) {
+        Assumptions stated = setting.assumptions();
+        List<Retrofit> corners =
+                building.building().shifts().stream().map(building::with).toList();
+        Corner worst = Corner.worst(corners, setting);
+        Retrofit retrofit = worst.retrofit();
+        BuildingResponses responses = worst.responses();
+        StructuralModel model = StructuralModel.of(retrofit.inMainDirection());
+        Mode first = model.modes().get(0);
         DriftCurves drifts = responses.drifts(
                 Math.max(setting.ultimate().drift(), stated.fragilityDrifts().max()), setting.workers());
-        List<Retrofit> atBounds = corners.stream().flatMap(corner -> bounds.stream().filter(bound -> retrofit.total() > 0 && !bound.equals(Bound.NOMINAL)).map(corner::with)).toList();
+        List<Retrofit> atBounds = corners.stream()
+                .flatMap(corner -> bounds.stream()
+                        .filter(bound -> retrofit.total() > 0 && !bound.equals(Bound.NOMINAL))
+                        .map(corner::with))
+                .toList();
         double weight = retrofit.building().each(Storey::weight).sum();
         return new Reliability(
-                Modes.of(retrofit).get(0).period(), worst(setting.service(), Stream.empty(), Stream.concat(corners.stream(), atBounds.stream()), setting),
-worst(setting.ultimate(), Stream.of(new Exceedance(setting.ultimate(), setting.rate(drifts, setting.ultimate()), Bound.NOMINAL)), atBounds.stream(), setting),
+                Modes.of(retrofit).get(0).period(),
+                worst(setting.service(), Stream.empty(), Stream.concat(corners.stream(), atBounds.stream()), setting),
+                worst(
+                        setting.ultimate(),
+                        Stream.of(new Exceedance(
+                                setting.ultimate(), setting.rate(drifts, setting.ultimate()), Bound.NOMINAL)),
+                        atBounds.stream(),
+                        setting),
                 Arrays.stream(Fragility.Measure.values())
                         .flatMap(measure -> stated.fragilityDrifts().stream()
                                 .mapToObj(drift -> Fragility.of(
@@ -106,8 +126,8 @@ worst(setting.ultimate(), Stream.of(new Exceedance(setting.ultimate(), setting.r
                         .map(mean -> Behaviour.of(mean, setting.responses(mean, setting.ultimate()), setting)));
     }
 
-    private static Exceedance worst(
-            Limit limit, Stream<Exceedance> known, Stream<Retrofit> others, Setting setting) { return Stream.concat(known, others.map(each -> new Exceedance(limit, setting.rate(each, limit), each.bound())))
+    private static Exceedance worst(Limit limit, Stream<Exceedance> known, Stream<Retrofit> others, Setting setting) {
+        return Stream.concat(known, others.map(each -> new Exceedance(limit, setting.rate(each, limit), each.bound())))
                 .max(Comparator.comparingDouble(each -> each.rate().value()))
                 .orElseThrow();
     }

@@ -18,8 +18,10 @@ import org.disipa.units.Series;
 public record Reduction(Bilinear oscillator, Series drifts, Series limits, boolean softens) {
     /** The curve is fitted up to the largest drift, or further if the building has hardly yielded by then. */
     public static Reduction of(Retrofit retrofit, Series drifts, double damping) {
-        if (retrofit.building().plan().isPresent()) { throw Refusal.ofVibration("fault.vibration.plan"); }
-StructuralModel model = StructuralModel.of(retrofit);
+        if (retrofit.building().plan().isPresent()) {
+            throw Refusal.ofVibration("fault.vibration.plan");
+        }
+        StructuralModel model = StructuralModel.of(retrofit);
         Mode first = model.modes().get(0);
         double reach = Math.max(
                 drifts.max(),

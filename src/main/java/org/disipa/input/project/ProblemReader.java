@@ -35,8 +35,9 @@ public record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Sta
                 .filter(Field::present)
                 .forEach(stray -> stray.fault("fault.directions.stray"));
         List<Field> directions = root.get("directions").items(2);
-        Set<String> names = new HashSet<>(); for (Field direction : directions) {
-direction.get("building").get("plan").stated().ifPresent(plan -> plan.fault("fault.plan.directions"));
+        Set<String> names = new HashSet<>();
+        for (Field direction : directions) {
+            direction.get("building").get("plan").stated().ifPresent(plan -> plan.fault("fault.plan.directions"));
             Field name = direction
                     .section("name", "building", "retrofit", "given", "inputs")
                     .get("name");
@@ -102,8 +103,10 @@ direction.get("building").get("plan").stated().ifPresent(plan -> plan.fault("fau
         Criteria criteria = shared.read(Optional.of(direction.get("inputs")).filter(any -> named));
         requireGravity(retrofit.building(), direction.get("building"));
         Map<Variable, Double> given = new GivenReader(units).read(direction.get("given"), criteria.book());
-        if (retrofit.building().plan().isPresent() && !given.isEmpty()) { direction.get("given").fault("fault.plan.given"); }
-Map<Variable, Double> held = sizing ? Problem.heldWhileSizing(given) : given;
+        if (retrofit.building().plan().isPresent() && !given.isEmpty()) {
+            direction.get("given").fault("fault.plan.given");
+        }
+        Map<Variable, Double> held = sizing ? Problem.heldWhileSizing(given) : given;
         if (held.size() < given.size() && !root.get("site").present()) {
             direction
                     .get("given")

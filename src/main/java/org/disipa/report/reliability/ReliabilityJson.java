@@ -57,7 +57,8 @@ record ReliabilityJson(ReliabilityStudy study) {
 
     private Json direction(Json json, ReliabilityStudy.Direction direction) {
         Retrofit retrofit = direction.subject().retrofit();
-return new PlaceRows(retrofit).put(json, "layout", "lines", retrofit.placement())
+        return new PlaceRows(retrofit)
+                .put(json, "layout", "lines", retrofit.placement())
                 .put("reliability", building(direction.retrofitted()))
                 .put("bare", direction.bare().map(this::building));
     }

@@ -67,7 +67,10 @@ record RiskSections(
                                 request.service().damping(),
                                 request.ultimate().damping(),
                                 Message.of(retrofit.building().pDelta() ? "basis.p-delta.on" : "basis.p-delta.off")),
-                        retrofit.building().plan().isPresent() ? Message.of("reliability.plan", Message.of("achieved.method")) : Message.of("achieved.method")), pairs.stream().map(rates::chart).toList(),
+                        retrofit.building().plan().isPresent()
+                                ? Message.of("reliability.plan", Message.of("achieved.method"))
+                                : Message.of("achieved.method")),
+                pairs.stream().map(rates::chart).toList(),
                 List.of(rates.table(pairs)));
     }
 
