@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.disipa.design.analysis.AnalysisCase;
 import org.disipa.dynamics.SteppedModel;
+import org.disipa.dynamics.kernel.SeparateSprings;
 import org.disipa.motion.MotionSource;
 import org.disipa.rules.Definition;
 import org.disipa.rules.Expression;
@@ -96,6 +97,7 @@ public record Workload(double samples, double steps, double terms) {
                 * motions.steps(step)
                 / motions.components();
         double sweeps = criteria.failure().uncertainty().samples()
+                * (retrofit.building().hasBackbones() ? 1 + SeparateSprings.PEAK_ORIENTED_COST : 1)
                 * Math.sqrt(Math.max(
                         retrofit.bare().steepest(),
                         Series.of(

@@ -119,7 +119,8 @@ public final class StoreyModel implements SteppedModel {
     @Internal
     @Override
     public double stepCost() {
-        return 1;
+        StoreyLanes idle = new StoreyLanes(retrofit, new Rayleigh(0, 0), 1, Series.of(0));
+        return 1 + idle.separateSprings.piecewiseCost() / retrofit.building().size();
     }
 
     @Override

@@ -24,6 +24,9 @@ public interface Kernel {
     /** Advances the spring by this step's displacement, in m. */
     void advance(SpringLanes spring);
 
+    /** Advances each spring, in its order, by this step's displacement. */
+    void advance(PiecewiseSprings springs);
+
     private static Kernel fastest() {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
             return new PlainKernel();

@@ -1,11 +1,11 @@
 package org.disipa.dynamics.kernel;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import org.disipa.Internal;
 import org.disipa.structure.Oscillator;
 import org.disipa.structure.ParkAng;
+import org.disipa.structure.Spring;
 import org.disipa.units.Series;
 
 /**
@@ -35,12 +35,12 @@ public final class OscillatorLanes {
     final float frameYield;
     final float deviceYield;
     final float[] state = new float[BASE + COUNT];
-    public final SeparateSprings separateSprings = new SeparateSprings();
+    public final SeparateSprings separateSprings = new SeparateSprings(COUNT);
 
     private final Oscillator oscillator;
     private final ParkAng measure;
-    private final Optional<SpringLanes> frameLanes;
-    private final Optional<SpringLanes> deviceLanes;
+    private final SeparateSprings.Work frameWork;
+    private final SeparateSprings.Work deviceWork;
 
     /** Lanes without a scale stay at rest. */
     public OscillatorLanes(Oscillator oscillator, ParkAng measure, double damping, double step, Series scales) {
@@ -53,18 +53,20 @@ public final class OscillatorLanes {
         device = (float) (gain * oscillator.device().hystereticStiffness());
         this.oscillator = oscillator;
         this.measure = measure;
-        frameLanes = separateSprings.offer(
-                oscillator.frame(), measure.frame() > 0, state, new SpringLanes.Place(COUNT, INCREMENT, BASE, FRAME_Z));
-        deviceLanes = separateSprings.offer(
-                oscillator.device(),
-                measure.device() > 0,
-                state,
-                new SpringLanes.Place(COUNT, INCREMENT, BASE, DEVICE_Z));
-        frameYield = SpringLanes.limit(oscillator.frame(), frameLanes.isPresent());
-        deviceYield = SpringLanes.limit(oscillator.device(), deviceLanes.isPresent());
+        SeparateSprings.Group ofFrame = add(oscillator.frame(), measure.frame() > 0, FRAME_Z);
+        SeparateSprings.Group ofDevice = add(oscillator.device(), measure.device() > 0, DEVICE_Z);
+        frameWork = ofFrame.work();
+        deviceWork = ofDevice.work();
+        frameYield = ofFrame.limit();
+        deviceYield = ofDevice.limit();
         for (int lane = 0; lane < scales.size(); lane++) {
             state[LOAD + lane] = (float) (gain * scales.get(lane));
         }
+    }
+
+    private SeparateSprings.Group add(Spring spring, boolean workWanted, int z) {
+        return separateSprings.add(
+                List.of(spring), workWanted, state, new SpringLanes.Place(COUNT, INCREMENT, BASE, z));
     }
 
     public Consumer<float[]> stepping(Kernel kernel) {
@@ -73,12 +75,13 @@ public final class OscillatorLanes {
 
     /** Gives a lane's peak plus the share of its hysteretic energy that the damage index adds, in m. */
     public double damage(int lane) {
-        ToDoubleFunction<Optional<SpringLanes>> energy =
-                lanes -> lanes.map(spring -> spring.hystereticEnergy(lane, state[DISPLACEMENT + lane]))
-                        .orElse(0.0);
+        double x = state[DISPLACEMENT + lane];
         return Double.isFinite(peak(lane))
                 ? measure.displacement(
-                        oscillator, peak(lane), energy.applyAsDouble(frameLanes), energy.applyAsDouble(deviceLanes))
+                        oscillator,
+                        peak(lane),
+                        frameWork.hystereticEnergy(lane, x),
+                        deviceWork.hystereticEnergy(lane, x))
                 : peak(lane);
     }
 

@@ -68,6 +68,7 @@ final class PlainKernel implements Kernel {
         for (float acceleration : ground) {
             step(recorder.lanes, acceleration);
             observe(recorder, acceleration);
+            PlainPiecewise.follow(recorder.travel);
         }
     }
 
@@ -79,23 +80,25 @@ final class PlainKernel implements Kernel {
             for (int k = 0; k < recorder.lanes.levels.length; k++) {
                 int i = k * StoreyLanes.STOREY + lane;
                 float increment = s[i + StoreyLanes.INCREMENT];
-                float slip = s[i + StoreyLanes.DISPLACEMENT] - s[i + StoreyLanes.DEVICE_Z];
                 float acceleration =
                         (increment - w[i + StoreyRecorder.LAST_INCREMENT]) * recorder.perStepSquared + base;
-                w[i + StoreyRecorder.TRAVEL] += Math.abs(slip - w[i + StoreyRecorder.LAST_SLIP]);
                 w[i + StoreyRecorder.PEAK_ACCELERATION] = larger(w[i + StoreyRecorder.PEAK_ACCELERATION], acceleration);
                 w[i + StoreyRecorder.LAST_INCREMENT] = increment;
-                w[i + StoreyRecorder.LAST_SLIP] = slip;
             }
         }
     }
 
-    private static float clamp(float z, float limit) {
+    static float clamp(float z, float limit) {
         return z > limit ? limit : z < -limit ? -limit : z;
     }
 
-    private static float larger(float peak, float x) {
+    static float larger(float peak, float x) {
         return peak < Math.abs(x) ? Math.abs(x) : peak;
+    }
+
+    @Override
+    public void advance(PiecewiseSprings springs) {
+        PlainPiecewise.advance(springs);
     }
 
     @Override

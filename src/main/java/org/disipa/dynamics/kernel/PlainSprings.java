@@ -64,7 +64,9 @@ final class PlainSprings {
 
             s[i + SpringLanes.WORK] += (from + to) * spring.halfShare * (travel - (to - from) * spring.compliance);
             s[i + SpringLanes.Z] = sense * to;
-            spring.modelState[i + spring.place.z()] = s[i + SpringLanes.Z] * spring.yieldDisplacement - move;
+            int at = i + spring.place.z();
+            spring.modelState[at] =
+                    s[i + SpringLanes.Z] * spring.weight + (spring.place.adds() ? spring.modelState[at] : -move);
         }
     }
 
@@ -76,7 +78,7 @@ final class PlainSprings {
         return power;
     }
 
-    private static float larger(float one, float other) {
+    static float larger(float one, float other) {
         return one < other ? other : one;
     }
 
@@ -85,7 +87,7 @@ final class PlainSprings {
         return one < 0 && other < 0 ? larger(one, other) : smaller(one, other);
     }
 
-    private static float smaller(float one, float other) {
+    static float smaller(float one, float other) {
         return other < one ? other : one;
     }
 }

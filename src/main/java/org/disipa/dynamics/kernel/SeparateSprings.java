@@ -1,25 +1,144 @@
 package org.disipa.dynamics.kernel;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.disipa.Internal;
 import org.disipa.structure.Spring;
+import org.disipa.units.Series;
 
-/** The springs of one model that are advanced separately, in {@link SpringLanes}, before each of its steps. */
+/**
+ * The springs of one model that are advanced separately, before each of its steps. The model's own loop can follow only a
+ * bilinear spring that has a z to itself. Any other element reads the coming move, and writes its force into that z.
+ *
+ * <p>A further kind of element needs its lanes, a constant in {@link Kind} and a loop in each kernel.
+ */
 @Internal
 public final class SeparateSprings {
-    private final List<SpringLanes> springs = new ArrayList<>();
+    /** These are the costs of one spring's step, in steps of a bilinear storey or oscillator. */
+    public static final double PEAK_ORIENTED_COST = 2;
 
-    /** Adds the spring if its law is smooth or its work is wanted, and then returns its lanes. */
-    Optional<SpringLanes> offer(Spring spring, boolean workWanted, float[] modelState, SpringLanes.Place place) {
-        if (!spring.exists() || !(workWanted || spring.smooth().isPresent())) {
-            return Optional.empty();
+    private static final double BILINEAR_COST = 0.7;
+
+    private static final Work NO_WORK = (lane, displacement) -> 0;
+
+    /** The kinds are advanced in this order. */
+    private enum Kind {
+        SMOOTH,
+        BILINEAR,
+        PEAK_ORIENTED;
+
+        /** The lanes of the smooth law also add up the work of a bilinear spring. */
+        static Kind of(Spring spring, boolean workWanted) {
+            if (spring.envelope().isPresent()) {
+                return PEAK_ORIENTED;
+            }
+            return spring.smooth().isPresent() || workWanted ? SMOOTH : BILINEAR;
         }
-        SpringLanes lanes = new SpringLanes(spring, modelState, place);
-        springs.add(lanes);
-        return Optional.of(lanes);
+    }
+
+    interface Work {
+        /** Gives the work less F²/2k at this displacement in m, if it was wanted. It is in J/kg for an oscillator. */
+        double hystereticEnergy(int lane, double displacement);
+    }
+
+    /**
+     * The springs that share one z of the model.
+     *
+     * @param limit the limit on z in the model's own loop, in m; it is infinite if z is supplied from here
+     * @param gauges one for each spring, in the order in which they were given
+     */
+    record Group(float limit, List<Gauge> gauges, Work work) {}
+
+    private record Added(Gauge gauge, Work work) {}
+
+    private final int lanes;
+    private final List<SpringLanes> smooth = new ArrayList<>();
+    private final List<BilinearLanes> bilinear = new ArrayList<>();
+    private final List<PeakOrientedLanes> peakOriented = new ArrayList<>();
+
+    SeparateSprings(int lanes) {
+        this.lanes = lanes;
+    }
+
+    Group add(List<Spring> springs, float[] modelState, SpringLanes.Place place) {
+        return add(springs, false, modelState, place);
+    }
+
+    /** Puts springs in parallel on one z of the model, and takes them over unless the model's own loop can follow them. */
+    Group add(List<Spring> springs, boolean workWanted, float[] modelState, SpringLanes.Place place) {
+        List<Gauge> gauges = new ArrayList<>(Collections.nCopies(springs.size(), new Gauge(modelState, place.z(), 1)));
+        List<Integer> present = IntStream.range(0, springs.size())
+                .filter(k -> springs.get(k).exists())
+                .boxed()
+                .sorted(Comparator.comparing(k -> Kind.of(springs.get(k), workWanted)))
+                .toList();
+        Spring first = present.isEmpty() ? Spring.NONE : springs.get(present.get(0));
+        if (present.isEmpty() || (present.size() == 1 && Kind.of(first, workWanted) == Kind.BILINEAR)) {
+            return new Group((float) first.yieldDisplacement(), gauges, NO_WORK);
+        }
+        double stiffness = Series.of(springs, Spring::hystereticStiffness).sum();
+        List<Work> works = new ArrayList<>();
+        for (int k : present) {
+            Spring spring = springs.get(k);
+            double share = stiffness > 0 ? spring.hystereticStiffness() / stiffness : 1;
+            Added added = add(spring, workWanted, modelState, place.shared(share, !works.isEmpty()));
+            gauges.set(k, added.gauge());
+            works.add(added.work());
+        }
+        return new Group(
+                Float.POSITIVE_INFINITY,
+                gauges,
+                (lane, x) ->
+                        Series.of(works, work -> work.hystereticEnergy(lane, x)).sum());
+    }
+
+    private Added add(Spring spring, boolean workWanted, float[] modelState, SpringLanes.Place place) {
+        return switch (Kind.of(spring, workWanted)) {
+            case SMOOTH -> {
+                SpringLanes own = new SpringLanes(spring, modelState, place);
+                smooth.add(own);
+                yield new Added(own.gauge(), own::hystereticEnergy);
+            }
+            case BILINEAR -> {
+                BilinearLanes own = new BilinearLanes(spring, modelState, place);
+                bilinear.add(own);
+                yield new Added(own.gauge(), NO_WORK);
+            }
+            case PEAK_ORIENTED -> {
+                PeakOrientedLanes own =
+                        new PeakOrientedLanes(spring.envelope().orElseThrow(), workWanted, modelState, place);
+                peakOriented.add(own);
+                yield new Added(own.gauge(), (lane, x) -> own.hystereticEnergy(lane));
+            }
+        };
+    }
+
+    /** Gives the cost of the springs that are not smooth, in steps of a bilinear storey. It errs high. */
+    public double piecewiseCost() {
+        return bilinear.size() * BILINEAR_COST + peakOriented.size() * PEAK_ORIENTED_COST;
+    }
+
+    boolean isEmpty() {
+        return smooth.isEmpty() && bilinear.isEmpty() && peakOriented.isEmpty();
+    }
+
+    /** Gives the action that advances all these springs by the coming move. */
+    Runnable advancing(Kernel kernel) {
+        SpringLanes[] each = smooth.toArray(SpringLanes[]::new);
+        PiecewiseSprings piecewise = new PiecewiseSprings(lanes, bilinear, peakOriented);
+        boolean anyPiecewise = !bilinear.isEmpty() || !peakOriented.isEmpty();
+        return () -> {
+            for (SpringLanes spring : each) {
+                kernel.advance(spring);
+            }
+            if (anyPiecewise) {
+                kernel.advance(piecewise);
+            }
+        };
     }
 
     /**
@@ -27,16 +146,14 @@ public final class SeparateSprings {
      * returned unchanged.
      */
     public Consumer<float[]> before(Kernel kernel, Consumer<float[]> steps) {
-        if (springs.isEmpty()) {
+        if (isEmpty()) {
             return steps;
         }
-        SpringLanes[] all = springs.toArray(SpringLanes[]::new);
+        Runnable springs = advancing(kernel);
         float[] one = new float[1];
         return ground -> {
             for (float acceleration : ground) {
-                for (SpringLanes spring : all) {
-                    kernel.advance(spring);
-                }
+                springs.run();
                 one[0] = acceleration;
                 steps.accept(one);
             }
@@ -44,6 +161,6 @@ public final class SeparateSprings {
     }
 
     public boolean spent(int lane) {
-        return springs.stream().anyMatch(spring -> spring.spent(lane));
+        return smooth.stream().anyMatch(spring -> spring.spent(lane));
     }
 }

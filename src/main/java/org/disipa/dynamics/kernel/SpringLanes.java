@@ -44,14 +44,27 @@ public final class SpringLanes {
      *
      * @param upper the offset of the increments of the mass above it
      * @param lower the offset of the increments of the mass below it
+     * @param share the weight of this spring's z in the model's, which is the mean over the springs that share it
+     * @param adds whether another of those springs has already written its part in this step
      */
-    public record Place(int lanes, int upper, int lower, int z) {}
+    public record Place(int lanes, int upper, int lower, int z, float share, boolean adds) {
+        /** Makes the place of a spring that has the model's z to itself. */
+        public Place(int lanes, int upper, int lower, int z) {
+            this(lanes, upper, lower, z, 1, false);
+        }
+
+        Place shared(double weight, boolean afterAnother) {
+            return new Place(lanes, upper, lower, z, (float) weight, afterAnother);
+        }
+    }
 
     final Place place;
     final float[] modelState;
     final float[] state = new float[RUN + STRIDE];
     final int n;
-    final float yieldDisplacement;
+    /** This is the spring's part of the model's z for a unit of its own, in m. */
+    final float weight;
+
     final float perYield;
     final float compliance;
     /** This is 2β − 1, the factor on ν·|z|ⁿ in the slope of unloading. */
@@ -77,7 +90,7 @@ public final class SpringLanes {
         this.modelState = modelState;
         this.place = place;
         n = law.n();
-        yieldDisplacement = (float) spring.yieldDisplacement();
+        weight = (float) spring.yieldDisplacement() * place.share();
         perYield = (float) ((1 + law.compliance()) / spring.yieldDisplacement());
         compliance = (float) law.compliance();
         unloading = (float) (2 * law.beta() - 1);
@@ -96,12 +109,8 @@ public final class SpringLanes {
         }
     }
 
-    /**
-     * Gives the limit on z in the model's own loop, in m. It is infinite for a spring that is stepped here, whose z
-     * must not be clamped.
-     */
-    static float limit(Spring spring, boolean steppedHere) {
-        return steppedHere ? Float.POSITIVE_INFINITY : (float) spring.yieldDisplacement();
+    Gauge gauge() {
+        return new Gauge(state, Z, (float) spring.yieldDisplacement());
     }
 
     /** Counts a step, and says whether the constants of degradation must now be updated. */

@@ -1,15 +1,19 @@
 package org.disipa.dynamics.kernel;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.disipa.Internal;
 import org.disipa.structure.Backbone;
 import org.disipa.structure.Retrofit;
-import org.disipa.structure.Spring;
 import org.disipa.units.Series;
 
 /**
  * One storey model under several scalings of one motion, stepped as {@link OscillatorLanes} is. Damping on mass is
  * centred; damping on stiffness takes its speed from the last two moves, (3·Δx − Δx′)/(2·dt), which keeps the step
  * explicit and of second order.
+ *
+ * <p>A storey has one z for its existing lines and one for their devices. Where several springs share one, it is their
+ * mean, weighted by stiffness, and {@link SeparateSprings} supplies it.
  */
 @Internal
 public final class StoreyLanes {
@@ -51,7 +55,8 @@ public final class StoreyLanes {
     final float[] load = new float[COUNT];
     final float[] roof = new float[COUNT];
     final float[] peakRoof = new float[COUNT];
-    public final SeparateSprings separateSprings = new SeparateSprings();
+    public final SeparateSprings separateSprings = new SeparateSprings(COUNT);
+    final List<DeviceTravel.Device> devices = new ArrayList<>();
 
     public StoreyLanes(Retrofit retrofit, Rayleigh damping, double step, Series scales) {
         double drag = damping.onMass() * step / 2;
@@ -70,17 +75,42 @@ public final class StoreyLanes {
                     (float) storey.frame().hystereticStiffness(),
                     (float) storey.dampers().hystereticStiffness(),
                     (float) (damping.onStiffness() * stiffnesses.get(i) / (2 * step)),
-                    limit(storey.frame(), i, FRAME_Z),
-                    limit(storey.dampers(), i, DEVICE_Z),
+                    addLines(retrofit, i),
+                    addDevices(retrofit, i),
                     (float) (gain / retrofit.building().storeys().get(i).mass()));
         }
     }
 
-    private float limit(Spring spring, int storey, int z) {
+    private float addLines(Retrofit retrofit, int storey) {
+        return separateSprings
+                .add(
+                        retrofit.building().lines().stream()
+                                .map(line -> line.whole(storey))
+                                .toList(),
+                        state,
+                        place(storey, FRAME_Z))
+                .limit();
+    }
+
+    private float addDevices(Retrofit retrofit, int storey) {
+        List<Integer> places = retrofit.equipped()
+                .filter(place -> retrofit.placement().storey(place) == storey)
+                .boxed()
+                .toList();
+        SeparateSprings.Group group =
+                separateSprings.add(places.stream().map(retrofit::allDampers).toList(), state, place(storey, DEVICE_Z));
+        for (int k = 0; k < places.size(); k++) {
+            devices.add(new DeviceTravel.Device(
+                    places.get(k),
+                    index(storey, 0) + DISPLACEMENT,
+                    group.gauges().get(k)));
+        }
+        return group.limit();
+    }
+
+    private SpringLanes.Place place(int storey, int z) {
         int at = index(storey, 0);
-        SpringLanes.Place place = new SpringLanes.Place(COUNT, at + INCREMENT, at + STOREY + INCREMENT, at + z);
-        return SpringLanes.limit(
-                spring, separateSprings.offer(spring, false, state, place).isPresent());
+        return new SpringLanes.Place(COUNT, at + INCREMENT, at + STOREY + INCREMENT, at + z);
     }
 
     /** Gives a storey's largest displacement in m, or infinity where the response is not finite. */

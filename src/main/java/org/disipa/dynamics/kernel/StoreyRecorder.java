@@ -13,9 +13,7 @@ import org.disipa.units.Series;
 @Internal
 public final class StoreyRecorder {
     static final int LAST_INCREMENT = 0;
-    static final int LAST_SLIP = StoreyLanes.COUNT;
-    static final int TRAVEL = 2 * StoreyLanes.COUNT;
-    static final int PEAK_ACCELERATION = 3 * StoreyLanes.COUNT;
+    static final int PEAK_ACCELERATION = StoreyLanes.COUNT;
 
     final StoreyLanes lanes;
     /** This factor, 1/dt² in 1/s², turns a change of increment into an acceleration. */
@@ -23,11 +21,13 @@ public final class StoreyRecorder {
 
     final float[] scales = new float[StoreyLanes.COUNT];
     final float[] state;
+    final DeviceTravel travel;
 
     public StoreyRecorder(StoreyLanes lanes, double step, Series scales) {
         this.lanes = lanes;
         this.perStepSquared = (float) (1 / (step * step));
         this.state = new float[lanes.state.length];
+        this.travel = new DeviceTravel(lanes.state, lanes.devices);
         for (int lane = 0; lane < scales.size(); lane++) {
             this.scales[lane] = (float) scales.get(lane);
         }
@@ -41,8 +41,7 @@ public final class StoreyRecorder {
                         i -> residual(retrofit, i, lanes.index(i, lane))
                                 / retrofit.building().storeys().get(i).height()),
                 Series.generate(size, i -> state[lanes.index(i, lane) + PEAK_ACCELERATION]),
-                Series.generate(
-                        size, i -> (1 - retrofit.dampers(i).hardening()) * state[lanes.index(i, lane) + TRAVEL]));
+                travel.byPlace(retrofit, lane));
     }
 
     /**

@@ -148,6 +148,7 @@ public final class VectorKernel implements Kernel {
             for (int lane = 0; lane < StoreyLanes.COUNT; lane += STRIDE) {
                 step(recorder.lanes, lane, acceleration);
                 observe(recorder, lane, acceleration);
+                VectorPiecewise.follow(recorder.travel, lane);
             }
         }
     }
@@ -159,23 +160,20 @@ public final class VectorKernel implements Kernel {
         for (int k = 0; k < recorder.lanes.levels.length; k++) {
             int i = k * StoreyLanes.STOREY + lane;
             FloatVector increment = FloatVector.fromArray(SPECIES, s, i + StoreyLanes.INCREMENT);
-            FloatVector slip = FloatVector.fromArray(SPECIES, s, i + StoreyLanes.DISPLACEMENT)
-                    .sub(FloatVector.fromArray(SPECIES, s, i + StoreyLanes.DEVICE_Z));
             FloatVector change = increment.sub(FloatVector.fromArray(SPECIES, w, i + StoreyRecorder.LAST_INCREMENT));
             FloatVector size = change.mul(recorder.perStepSquared).add(base).abs();
-            FloatVector moved = slip.sub(FloatVector.fromArray(SPECIES, w, i + StoreyRecorder.LAST_SLIP))
-                    .abs();
             FloatVector peak = FloatVector.fromArray(SPECIES, w, i + StoreyRecorder.PEAK_ACCELERATION);
-            FloatVector.fromArray(SPECIES, w, i + StoreyRecorder.TRAVEL)
-                    .add(moved)
-                    .intoArray(w, i + StoreyRecorder.TRAVEL);
             peak.reinterpretAsInts()
                     .max(size.reinterpretAsInts())
                     .reinterpretAsFloats()
                     .intoArray(w, i + StoreyRecorder.PEAK_ACCELERATION);
             increment.intoArray(w, i + StoreyRecorder.LAST_INCREMENT);
-            slip.intoArray(w, i + StoreyRecorder.LAST_SLIP);
         }
+    }
+
+    @Override
+    public void advance(PiecewiseSprings springs) {
+        VectorPiecewise.advance(springs);
     }
 
     @Override

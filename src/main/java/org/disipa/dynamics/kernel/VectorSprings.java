@@ -126,7 +126,14 @@ final class VectorSprings {
             FloatVector.fromArray(SPECIES, s, i + SpringLanes.WORK).add(work).intoArray(s, i + SpringLanes.WORK);
             to = to.reinterpretAsInts().lanewise(XOR, sense).reinterpretAsFloats();
             to.intoArray(s, i + SpringLanes.Z);
-            to.mul(spring.yieldDisplacement).sub(move).intoArray(spring.modelState, i + spring.place.z());
+            int at = i + spring.place.z();
+            if (spring.place.adds()) {
+                to.mul(spring.weight)
+                        .add(FloatVector.fromArray(SPECIES, spring.modelState, at))
+                        .intoArray(spring.modelState, at);
+            } else {
+                to.mul(spring.weight).sub(move).intoArray(spring.modelState, at);
+            }
         }
     }
 }

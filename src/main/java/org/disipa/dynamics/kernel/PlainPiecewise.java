@@ -1,0 +1,79 @@
+package org.disipa.dynamics.kernel;
+
+/** The loops of {@link PiecewiseSprings} and {@link DeviceTravel} for a JVM without the Vector API. */
+final class PlainPiecewise {
+    private PlainPiecewise() {}
+
+    static void advance(PiecewiseSprings springs) {
+        for (BilinearLanes spring : springs.bilinear) {
+            for (int lane = 0; lane < springs.lanes; lane++) {
+                float move = move(spring.modelState, spring.place, lane);
+                spring.z[lane] = PlainKernel.clamp(spring.z[lane] + move, spring.yieldDisplacement);
+                supply(spring.modelState, spring.place, lane, spring.z[lane], move);
+            }
+        }
+        for (PeakOrientedLanes spring : springs.peakOriented) {
+            for (int lane = 0; lane < springs.lanes; lane++) {
+                float move = move(spring.modelState, spring.place, lane);
+                supply(spring.modelState, spring.place, lane, advance(spring, lane, move), move);
+            }
+        }
+    }
+
+    private static float advance(PeakOrientedLanes spring, int lane, float move) {
+        float[] s = spring.state;
+        float from = s[lane + PeakOrientedLanes.Z];
+        float elastic = from + move;
+        float x = s[lane + PeakOrientedLanes.DISPLACEMENT] + move;
+        // A force of zero keeps the sign of its side.
+        float sense = Math.copySign(1f, elastic);
+        float crossing = sense == Math.copySign(1f, from) ? s[lane + PeakOrientedLanes.CROSSING] : x - elastic;
+        float ahead = PlainSprings.larger(s[lane + PeakOrientedLanes.FARTHEST_AHEAD], x);
+        float behind = PlainSprings.larger(s[lane + PeakOrientedLanes.FARTHEST_BEHIND], -x);
+        float farthest = sense > 0 ? ahead : behind;
+
+        float reached = spring.firstCorner;
+        float target = reached;
+        for (PeakOrientedLanes.Leg leg = spring.legs; leg != null; leg = leg.next()) {
+            float next = PlainSprings.smaller(farthest, leg.end());
+            target += (next - reached) * leg.slope();
+            reached = next;
+        }
+        float run = PlainSprings.larger(farthest - sense * crossing, PeakOrientedLanes.SHORTEST_RUN);
+        float line = PlainSprings.larger(0, sense * (x - crossing)) / run * target;
+        float z = sense * PlainSprings.smaller(Math.abs(elastic), PlainSprings.larger(0, line));
+
+        s[lane + PeakOrientedLanes.Z] = z;
+        s[lane + PeakOrientedLanes.DISPLACEMENT] = x;
+        s[lane + PeakOrientedLanes.CROSSING] = crossing;
+        s[lane + PeakOrientedLanes.FARTHEST_AHEAD] = ahead;
+        s[lane + PeakOrientedLanes.FARTHEST_BEHIND] = behind;
+        if (spring.workWanted) {
+            s[lane + PeakOrientedLanes.WORK] += (from + z) * (elastic - z);
+        }
+        return z;
+    }
+
+    private static float move(float[] model, SpringLanes.Place place, int lane) {
+        return model[lane + place.upper()] - model[lane + place.lower()];
+    }
+
+    /** The first spring also takes the move out of the model's z, because the model's own loop adds it back. */
+    private static void supply(float[] model, SpringLanes.Place place, int lane, float z, float move) {
+        int at = lane + place.z();
+        model[at] = z * place.share() + (place.adds() ? model[at] : -move);
+    }
+
+    static void follow(DeviceTravel travel) {
+        for (int k = 0; k < travel.devices.length; k++) {
+            DeviceTravel.Device device = travel.devices[k];
+            Gauge z = device.z();
+            for (int lane = 0; lane < StoreyLanes.COUNT; lane++) {
+                int i = k * DeviceTravel.DEVICE + lane;
+                float slip = travel.modelState[lane + device.displacement()] - z.state()[lane + z.offset()] * z.unit();
+                travel.state[i + DeviceTravel.TRAVEL] += Math.abs(slip - travel.state[i + DeviceTravel.LAST_SLIP]);
+                travel.state[i + DeviceTravel.LAST_SLIP] = slip;
+            }
+        }
+    }
+}
