@@ -11,9 +11,9 @@ project: {name: {{name}}, language: en}   # also client, engineer, revision and 
 units: {{units}}
 
 building:
-  hysteresis: {law: bilinear, hardening: 0}   # stiffness after yield over the initial one
+  hysteresis: {{hysteresis}}
   p_delta: true
-  # From the bottom up. Each storey has the mass or the weight of the floor above it, and a yield_drift or a yield_shear.
+  # From the bottom up. Each storey has the mass or the weight of the floor above it, and a backbone or else a stiffness and a strength.
 {{origin}}
   storeys:
 {{storeys}}

@@ -11,9 +11,9 @@ project: {name: {{name}}, language: es}   # también client, engineer, revision 
 units: {{units}}
 
 building:
-  hysteresis: {law: bilinear, hardening: 0}   # rigidez de posfluencia entre la inicial
+  hysteresis: {{hysteresis}}
   p_delta: true
-  # De abajo hacia arriba. Cada entrepiso lleva mass o weight del nivel superior, y yield_drift o yield_shear.
+  # De abajo hacia arriba. Cada entrepiso lleva mass o weight del nivel superior, y backbone o bien su rigidez y su resistencia.
 {{origin}}
   storeys:
 {{storeys}}

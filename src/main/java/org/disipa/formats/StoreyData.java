@@ -38,8 +38,24 @@ public record StoreyData(
         this(format, storeys, notes, warnings, OptionalDouble.empty());
     }
 
-    /** One storey, under the keys that a project file gives it. */
-    public record Entry(String label, Map<String, Value> values) {}
+    /**
+     * One storey, under the keys that a project file gives it.
+     *
+     * @param backbone from a pushover, or empty; in a project it replaces the stiffness and the strength
+     */
+    public record Entry(
+            String label,
+            Map<String, Value> values,
+            @Internal List<Point> backbone) {
+        /** Makes a storey that has no backbone. */
+        public Entry(String label, Map<String, Value> values) {
+            this(label, values, List.of());
+        }
+    }
+
+    /** A point of a backbone, whose drift is a share of the storey's height. */
+    @Internal
+    public record Point(double drift, Value shear) {}
 
     /** A number in the table's own unit. */
     public record Value(double number, Unit unit) {

@@ -32,7 +32,7 @@ public final class ImportedStoreys {
                 .map(storey -> new Storey(
                         si(storey, "height"),
                         si(storey, "mass") + si(storey, "weight") / Unit.G,
-                        new Spring(si(storey, "stiffness"), 1, 0)))
+                        new Spring(stiffness(storey), 1, 0)))
                 .toList();
         if (!storeys.stream()
                 .allMatch(storey ->
@@ -43,6 +43,14 @@ public final class ImportedStoreys {
                 .get(0)
                 .period();
         return Double.isFinite(period) ? OptionalDouble.of(period) : OptionalDouble.empty();
+    }
+
+    /** A storey with a backbone has the slope of its first leg. */
+    private static double stiffness(StoreyData.Entry storey) {
+        return storey.backbone().stream()
+                .findFirst()
+                .map(first -> first.shear().si() / (first.drift() * si(storey, "height")))
+                .orElse(si(storey, "stiffness"));
     }
 
     /** Gives a storey's value in SI, or zero if it has none. */

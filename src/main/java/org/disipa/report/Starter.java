@@ -34,6 +34,7 @@ public record Starter(
 
     private static final Pattern PLACE = Pattern.compile("\\{\\{(\\w+)}}");
     private static final int FIGURES = 10;
+    private static final List<String> IN_A_BACKBONE = List.of("stiffness", "yield_shear");
 
     /** The model's period may differ from the file's by this share before it is warned of. */
     private static final double PERIOD_TOLERANCE = 0.1;
@@ -53,6 +54,7 @@ public record Starter(
         Map<String, String> parts = Map.of(
                 "name", "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(oneLine(name))) + "\"",
                 "units", units(),
+                "hysteresis", hysteresis(),
                 "origin",
                         Stream.concat(summary().stream(), warnings().stream())
                                 .map(line -> "  # " + oneLine(words.say(line)))
@@ -104,22 +106,53 @@ public record Starter(
                 .map(storey -> {
                     Json json = new Json().put("label", storey.label());
                     storey.values().forEach((key, value) -> json.put(key, value.si()));
+                    if (!storey.backbone().isEmpty()) {
+                        json.put(
+                                "backbone",
+                                storey.backbone().stream()
+                                        .map(point -> new Json()
+                                                .put("drift", point.drift())
+                                                .put("shear", point.shear().si()))
+                                        .toList());
+                    }
                     return json;
                 })
                 .toList();
     }
 
-    /** Every number keeps its table's unit, so that it can be compared with the table. */
+    private String hysteresis() {
+        return storeys.stream()
+                        .flatMap(data -> data.storeys().stream())
+                        .allMatch(storey -> storey.backbone().isEmpty())
+                ? "{law: bilinear, hardening: 0}   # " + words.say("init.bilinear")
+                : "{law: peak-oriented}   # " + words.say("init.peak-oriented");
+    }
+
     private String storey(StoreyData.Entry storey) {
-        Stream<String> values = storey.values().entrySet().stream()
-                .map(each -> (each.getKey() + ": " + Figures.of(each.getValue().number(), FIGURES) + " "
-                                + each.getValue().unit().name())
-                        .strip());
-        Stream<String> strength = Stream.of("yield_drift: "
-                        + (yieldDrift.isPresent() ? Figures.of(yieldDrift.getAsDouble(), FIGURES) : "null"))
-                .filter(any -> lacksStrength(storey));
-        return "    - {" + Stream.concat(values, strength).collect(Collectors.joining(", ")) + "}"
-                + (storey.label().isEmpty() ? "" : "   # " + oneLine(storey.label()));
+        List<String> keys = new ArrayList<>();
+        storey.values().forEach((key, value) -> {
+            if (storey.backbone().isEmpty() || !IN_A_BACKBONE.contains(key)) {
+                keys.add(key + ": " + quantity(value));
+            }
+        });
+        if (lacksStrength(storey)) {
+            keys.add("yield_drift: "
+                    + (yieldDrift.isPresent() ? Figures.of(yieldDrift.getAsDouble(), FIGURES) : "null"));
+        }
+        String label = storey.label().isEmpty() ? "" : "   # " + oneLine(storey.label());
+        if (storey.backbone().isEmpty()) {
+            return "    - {" + String.join(", ", keys) + "}" + label;
+        }
+        return "    - " + String.join("\n      ", keys) + "\n      backbone:" + label
+                + storey.backbone().stream()
+                        .map(point -> "\n        - {drift: " + Figures.of(point.drift(), FIGURES) + ", shear: "
+                                + quantity(point.shear()) + "}")
+                        .collect(Collectors.joining());
+    }
+
+    /** Every number keeps its table's unit, so that it can be compared with the table. */
+    private static String quantity(StoreyData.Value value) {
+        return (Figures.of(value.number(), FIGURES) + " " + value.unit().name()).strip();
     }
 
     /** The report's units follow those of the stiffnesses. */

@@ -31,7 +31,6 @@ record EtabsModes(EtabsBuilding building, List<StoreyData.Value> masses) {
     private static final double COARSE = 0.05;
 
     private static final int MOST_CASES = 20;
-    private static final MathContext FIGURES = new MathContext(6);
 
     /**
      * One mode of a modal case.
@@ -69,7 +68,7 @@ record EtabsModes(EtabsBuilding building, List<StoreyData.Value> masses) {
                 Table table = mode.steps().table();
                 throw table.cells().fault(table.titles(), "fault.etabs.mode-drift", building.label(i), mode.number());
             }
-            stiffnesses.add(new StoreyData.Value(new BigDecimal(stiffness, FIGURES).doubleValue(), unit));
+            stiffnesses.add(StoreyDraft.rounded(stiffness, unit));
         }
         draft.put("stiffness", stiffnesses);
         draft.note("init.modal-stiffnesses", mode.number(), modal.label(), building.direction());

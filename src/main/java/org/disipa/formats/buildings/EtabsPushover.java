@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.disipa.formats.FormatException;
 import org.disipa.formats.StoreyData;
 import org.disipa.formats.tables.Decimals;
@@ -16,14 +18,14 @@ import org.disipa.units.Dimension;
 import org.disipa.units.Series;
 import org.disipa.units.Unit;
 
-/** Finds each storey's strength from its shear against its own displacement, in the steps of an ETABS pushover. */
+/** Finds each storey's backbone and strength from its shear against its own displacement, in the steps of an ETABS pushover. */
 record EtabsPushover(EtabsBuilding building) {
     private static final String OPTION = "--pushover";
     private static final List<EtabsTable> DISPLACEMENTS =
             List.of(EtabsTable.JOINT_DISPLACEMENTS, EtabsTable.CENTRE_DISPLACEMENTS);
 
-    /** A storey whose secant stiffness ends above this share of its first has not shown its strength. */
-    private static final double STILL_ELASTIC = 0.9;
+    /** No step that moves a storey is smaller than this in any unit, and a smaller one could overflow a slope. */
+    private static final double SMALLEST = 1 / StoreyData.LARGEST;
 
     /** Adds the strengths to the draft, if a pushover was exported. */
     void addTo(StoreyDraft draft) throws FormatException {
@@ -53,12 +55,12 @@ record EtabsPushover(EtabsBuilding building) {
                     draft);
             return;
         }
-        addStrengths(forces.get(), floors.get(), draft);
         EtabsAction action = action(chosen.get(), actions);
         draft.note(
                 action == EtabsAction.UNKNOWN ? "init.unchecked-strengths" : "init.strengths",
                 chosen.get().label(),
                 building.direction());
+        addStrengths(forces.get(), floors.get(), draft);
         if (action == EtabsAction.OBLIQUE) {
             draft.warn("warning.oblique-case", chosen.get().label(), building.direction(), building.across());
         }
@@ -130,52 +132,65 @@ record EtabsPushover(EtabsBuilding building) {
         int column = forces.table().column("V" + building.direction());
         Unit force = building.choice().unit(forces.table(), column, Dimension.FORCE);
         SortedMap<Double, Series> shears = forces.values(column);
-        SortedMap<Double, Series> drifts = floors.values(floors.table().column("U" + building.direction()));
+        int displacement = floors.table().column("U" + building.direction());
+        SortedMap<Double, Series> drifts = floors.values(displacement);
         drifts.replaceAll((step, displacements) -> displacements.differences());
         boolean whole = shears.keySet().equals(drifts.keySet()) && shears.size() >= 3 && shears.firstKey() == 0;
+        List<Curve> curves = new ArrayList<>();
         List<StoreyData.Value> strengths = new ArrayList<>();
-        List<String> elastic = new ArrayList<>();
         for (int i = 0; i < building.labels().size(); i++) {
-            Series x = fromGravity(drifts, i);
-            Series y = fromGravity(shears, i);
-            if (!(whole && x.get(1) > 0 && y.get(1) > 0 && Math.max(x.max(), y.max()) <= StoreyData.LARGEST)) {
+            Curve steps = new Curve(fromGravity(drifts, i), fromGravity(shears, i));
+            if (!(whole && moves(steps))) {
                 throw floors.table().cells().fault(floors.table().titles(), "fault.etabs.steps", building.label(i));
             }
-            strengths.add(new StoreyData.Value(strength(new Curve(x, y)), force));
-            if (y.max() / x.max() > STILL_ELASTIC * y.get(1) / x.get(1)) {
-                elastic.add(building.label(i));
-            }
+            curves.add(steps);
+            strengths.add(new StoreyData.Value(strength(steps), force));
         }
         draft.put("yield_shear", strengths);
         floors.warnOfSplitFloors(draft);
-        if (!elastic.isEmpty()) {
-            draft.warn("warning.never-yielded", elastic);
+        try {
+            Unit length = building.choice().unit(floors.table(), displacement, Dimension.LENGTH);
+            new StoreyCurves(building.labels(), curves, length, force).addTo(draft);
+        } catch (FormatException noUnit) {
+            draft.warn("warning.no-backbones", noUnit.reason());
         }
+    }
+
+    private static boolean moves(Curve steps) {
+        return Stream.of(steps.x(), steps.y())
+                        .allMatch(values -> values.map(Math::abs).max() <= StoreyData.LARGEST)
+                && steps.y().max() > 0
+                && steps.x().get(PushEnvelope.firstClear(steps)) > 0;
     }
 
     /**
      * Gives the shear at the corner of the bilinear curve with the same first slope, peak and area up to the peak. It
      * is in the curve's unit, and never above the peak.
      */
-    static double strength(Curve curve) {
-        int peak = curve.y().indexOfMax();
-        Pushover rising = new Pushover(
-                new Curve(Series.generate(peak + 1, curve.x()::get), Series.generate(peak + 1, curve.y()::get)),
-                Series.of(1),
-                0,
-                false);
+    private static double strength(Curve steps) {
+        int peak = steps.y().indexOfMax();
+        int[] moving = IntStream.rangeClosed(0, peak)
+                .filter(i -> i == 0 || (steps.x().get(i) > 0 && steps.y().get(i) > 0))
+                .toArray();
+        Curve curve = new Curve(
+                Series.generate(moving.length, i -> steps.x().get(moving[i])),
+                Series.generate(moving.length, i -> steps.y().get(moving[i])));
+        Pushover rising = new Pushover(curve, Series.of(1), 0, false);
         double corner = rising.yieldDisplacement() * rising.initialStiffness();
         // On a curve that is nearly straight, the corner depends only on rounding.
         boolean bent = curve.y().max()
-                < STILL_ELASTIC * rising.initialStiffness() * curve.x().get(peak);
+                < BackboneFit.STILL_ELASTIC
+                        * rising.initialStiffness()
+                        * curve.x().last();
         return bent && corner > 0
                 ? Math.min(corner, curve.y().max())
                 : curve.y().max();
     }
 
-    /** Gives a storey's absolute values, measured from step 0, which is gravity alone. */
+    /** Gives a storey's values from step 0, which is gravity alone, with the sign that makes the largest positive. */
     private static Series fromGravity(SortedMap<Double, Series> steps, int storey) {
         Series values = Series.of(steps.values().stream().mapToDouble(step -> step.get(storey)));
-        return values.map(value -> Math.abs(value - values.get(0)));
+        Series changes = values.map(value -> Math.abs(value - values.get(0)) < SMALLEST ? 0 : value - values.get(0));
+        return changes.times(changes.max() >= -changes.min() ? 1 : -1);
     }
 }

@@ -1,16 +1,23 @@
 package org.disipa.formats.buildings;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.disipa.formats.StoreyData;
 import org.disipa.text.Message;
+import org.disipa.units.Series;
+import org.disipa.units.Unit;
 
 /** Gathers a building's values, and what must be said of them, while its tables are read. */
 final class StoreyDraft {
     /** A top storey this many times as stiff as the bottom one suggests a table that is upside down. */
     private static final double UPSIDE_DOWN = 1.2;
+
+    private static final MathContext FIGURES = new MathContext(6);
 
     private final List<StoreyData.Entry> storeys;
     private final List<Message> notes = new ArrayList<>();
@@ -18,9 +25,26 @@ final class StoreyDraft {
 
     /** The labels, and all the values that follow, run from the bottom up. */
     StoreyDraft(List<String> labels) {
-        storeys = labels.stream()
+        storeys = new ArrayList<>(labels.stream()
                 .map(label -> new StoreyData.Entry(label, new LinkedHashMap<>()))
-                .toList();
+                .toList());
+    }
+
+    /** A value that was computed, and not read, is written to six figures. */
+    static StoreyData.Value rounded(double number, Unit unit) {
+        return new StoreyData.Value(new BigDecimal(number, FIGURES).doubleValue(), unit);
+    }
+
+    /** Gives the values that were put under a key, in SI. */
+    Series si(String key) {
+        return Series.of(
+                storeys,
+                storey -> Objects.requireNonNull(storey.values().get(key)).si());
+    }
+
+    void putBackbone(int storey, List<StoreyData.Point> backbone) {
+        StoreyData.Entry entry = storeys.get(storey);
+        storeys.set(storey, new StoreyData.Entry(entry.label(), entry.values(), backbone));
     }
 
     void put(String key, List<StoreyData.Value> values) {
@@ -45,7 +69,7 @@ final class StoreyDraft {
     StoreyData finish(String format, OptionalDouble period) {
         return new StoreyData(
                 format,
-                storeys,
+                List.copyOf(storeys),
                 List.copyOf(notes),
                 warnings.stream().distinct().toList(),
                 period);
