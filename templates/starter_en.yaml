@@ -13,7 +13,7 @@ units: {{units}}
 building:
   hysteresis: {{hysteresis}}
   p_delta: true
-  # From the bottom up. Each storey has the mass or the weight of the floor above it, and a backbone or else a stiffness and a strength.
+  # From the bottom up. {{keys}}
 {{origin}}
   storeys:
 {{storeys}}
@@ -29,7 +29,7 @@ retrofit:
     hardening: 0.02
     ductility_capacity: 10      # from the supplier's tests
   max_per_storey: 60
-  # layout: [8, 6, 2]           # devices per storey, for disipa check
+  {{layout}}
 
 site:
   # Illustrative, not official. For your own: {file: study.gra, site: NAME, unit: cm/s2}; disipa hazard shows how it is read.
@@ -37,7 +37,7 @@ site:
   motions:
     simulate: {model: sct-1985, count: 50, seed: 1}     # for Mexico City's lake bed only
     # simulate: {model: hazard, duration: 15}           # anywhere, from the hazard alone; duration in s
-    # records: [{file: records/*.AT2}]                  # disipa record shows how they are read
+    # records: {{records}}
     match: true                                         # makes the motions agree with the hazard at every period
 
 criteria:

@@ -13,7 +13,7 @@ units: {{units}}
 building:
   hysteresis: {{hysteresis}}
   p_delta: true
-  # De abajo hacia arriba. Cada entrepiso lleva mass o weight del nivel superior, y backbone o bien su rigidez y su resistencia.
+  # De abajo hacia arriba. {{keys}}
 {{origin}}
   storeys:
 {{storeys}}
@@ -29,7 +29,7 @@ retrofit:
     hardening: 0.02
     ductility_capacity: 10      # según las pruebas del proveedor
   max_per_storey: 60
-  # layout: [8, 6, 2]           # disipadores por entrepiso, para disipa check
+  {{layout}}
 
 site:
   # Ilustrativo, no oficial. Para el suyo: {file: estudio.gra, site: NOMBRE, unit: cm/s2}; disipa hazard muestra cómo se lee.
@@ -37,7 +37,7 @@ site:
   motions:
     simulate: {model: sct-1985, count: 50, seed: 1}     # solo para la zona del lago de la Ciudad de México
     # simulate: {model: hazard, duration: 15}           # en cualquier sitio, solo del peligro; duración en s
-    # records: [{file: registros/*.AT2}]                # disipa record muestra cómo se leen
+    # records: {{records}}
     match: true                                         # ajusta los movimientos al peligro en todos los periodos
 
 criteria:

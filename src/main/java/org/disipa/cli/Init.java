@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.formats.FormatException;
@@ -31,7 +33,9 @@ import org.disipa.report.Starter;
 import org.disipa.text.Message;
 import org.disipa.text.Resources;
 import org.disipa.units.Dimension;
+import org.disipa.units.Series;
 import org.disipa.units.Spellings;
+import org.disipa.units.Unit;
 import org.disipa.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,6 +47,8 @@ import picocli.CommandLine.Parameters;
         name = "init",
         description = "Writes a commented project to start from, with your own storeys if you have them in a table.")
 final class Init extends Console {
+    private static final Pattern LENGTH = Pattern.compile("([-+]?\\d{1,9}(?:\\.\\d{1,9})?) *([A-Za-z]*)");
+
     @Parameters(paramLabel = "PROJECT", arity = "0..1", description = "The file to write; by default project.yaml.")
     private Path path = Path.of("project.yaml");
 
@@ -70,8 +76,18 @@ final class Init extends Console {
             description = "Of every storey, if the tables give no strengths.")
     private @Nullable Double yieldDrift;
 
-    @Option(names = "--direction", paramLabel = "X|Y", description = "The direction, if the tables have two.")
+    @Option(
+            names = "--direction",
+            paramLabel = "X|Y",
+            description =
+                    "The direction, if the tables have two. Without it, ETABS's modes give a building with a plan.")
     private @Nullable String direction;
+
+    @Option(
+            names = "--plan",
+            paramLabel = "X,Y[,X0,Y0]",
+            description = "ETABS: the sides of the floors' rectangle, and its corner, in place of the grid lines.")
+    private @Nullable String plan;
 
     @Option(
             names = "--case",
@@ -106,9 +122,8 @@ final class Init extends Console {
         List<Source> sources = from.stream().map(Disk::source).toList();
         String name = ProjectFile.stem(from.isEmpty() ? target : from.get(0));
         Optional<StoreyData> storeys = storeys(sources);
-        OptionalDouble period = storeys.map(ImportedStoreys::period).orElse(OptionalDouble.empty());
-        OptionalDouble filePeriod = storeys.map(StoreyData::period).orElse(OptionalDouble.empty());
-        Starter starter = new Starter(name, storeys, optional(yieldDrift), words(), period);
+        Series periods = storeys.map(ImportedStoreys::periods).orElse(Series.of());
+        Starter starter = new Starter(name, storeys, optional(yieldDrift), words(), periods);
         List<InputFile> inputs = IntStream.range(0, from.size())
                 .mapToObj(i -> new InputFile(
                         sources.get(i).name(), sources.get(i).content().sha256(), Optional.of(from.get(i))))
@@ -131,17 +146,57 @@ final class Init extends Console {
                 Stream.concat(starter.warnings().stream(), faults).toList();
         Project project = new Project(Project.Heading.named(name), UnitSystem.SI, Office.NONE, inputs, Map.of());
         tell(
-                () -> Json.document("init", project)
-                        .put("file", target.toString())
-                        .put("storeys", starter.json())
-                        .put("period", period.orElse(Double.NaN))
-                        .put("file_period", filePeriod.orElse(Double.NaN))
+                () -> withBuilding(Json.document("init", project).put("file", target.toString()), starter)
                         .finish(project, warnings, words()),
                 Stream.concat(starter.summary().stream(), Stream.of(Message.of("cli.started", target.toString())))
                         .map(words()::say)
                         .toList(),
                 warnings);
         return Main.PASSED;
+    }
+
+    private static Json withBuilding(Json results, Starter starter) {
+        OptionalDouble filePeriod = starter.storeys().map(StoreyData::period).orElse(OptionalDouble.empty());
+        results.put("storeys", starter.json())
+                .put("period", starter.periods().stream().findFirst().orElse(Double.NaN))
+                .put("file_period", filePeriod.orElse(Double.NaN));
+        starter.storeys()
+                .flatMap(StoreyData::plan)
+                .ifPresent(fitted -> results.put("periods", starter.periods())
+                        .put("file_periods", fitted.periods())
+                        .put("plan.x", fitted.sides().x().si())
+                        .put("plan.y", fitted.sides().y().si()));
+        return results;
+    }
+
+    /** Reads two sides, and perhaps the two coordinates of a corner. */
+    private List<StoreyData.Value> rectangle(String typed) {
+        require(!from.isEmpty() && direction == null && pushoverCase == null, "cli.plan-alone");
+        List<StoreyData.Value> lengths = new ArrayList<>();
+        for (String part : typed.split(",", -1)) {
+            Matcher length = LENGTH.matcher(part.strip());
+            require(length.matches(), "cli.plan");
+            Optional<Unit> unit = length.group(2).isEmpty()
+                    ? Optional.of(Unit.ONE)
+                    : Spellings.read(length.group(2), Dimension.LENGTH);
+            require(unit.isPresent(), "cli.plan");
+            lengths.add(new StoreyData.Value(Double.parseDouble(length.group(1)), unit.orElseThrow()));
+        }
+        require(
+                (lengths.size() == 2 || lengths.size() == 4)
+                        && lengths.get(0).number() > 0
+                        && lengths.get(1).number() > 0,
+                "cli.plan");
+        // In 18,12 ft the first number may be meant in feet too, so a unit goes on all of them or on none.
+        require(
+                lengths.stream()
+                                .filter(each -> each.number() != 0)
+                                .map(each -> each.unit().dimension())
+                                .distinct()
+                                .count()
+                        == 1,
+                "cli.plan");
+        return lengths;
     }
 
     private Optional<StoreyData> storeys(List<Source> sources) {
@@ -151,7 +206,8 @@ final class Init extends Console {
                 choice(direction, "--direction", "X", "Y"),
                 Optional.ofNullable(stiffnessCase),
                 Optional.ofNullable(pushoverCase),
-                yieldDrift != null);
+                yieldDrift != null,
+                plan == null ? List.of() : rectangle(plan));
         try {
             return sources.isEmpty() ? Optional.empty() : Optional.of(StoreyData.read(sources, choice));
         } catch (FormatException wrong) {

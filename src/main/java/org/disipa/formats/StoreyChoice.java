@@ -1,5 +1,6 @@
 package org.disipa.formats;
 
+import java.util.List;
 import java.util.Optional;
 import org.disipa.Internal;
 import org.disipa.formats.tables.Table;
@@ -13,10 +14,11 @@ import org.disipa.units.UnitSystem;
  *
  * @param topFirst the order of the rows, where the tables do not show it
  * @param units the units of the columns that name none
- * @param direction X or Y
+ * @param direction X or Y; without it, ETABS's modal tables give a building with a plan
  * @param stiffnessCase the load case or the modal case of the storey stiffnesses
  * @param pushoverCase the load case of the pushover
  * @param strengthsStated whether the user gives the strengths that the tables do not
+ * @param plan the two sides of the floors' rectangle and then perhaps its corner, or empty; a length may have no unit
  */
 public record StoreyChoice(
         Optional<Boolean> topFirst,
@@ -24,7 +26,20 @@ public record StoreyChoice(
         Optional<String> direction,
         Optional<String> stiffnessCase,
         Optional<String> pushoverCase,
-        @Internal boolean strengthsStated) {
+        @Internal boolean strengthsStated,
+        @Internal List<StoreyData.Value> plan) {
+    /** Makes a choice in which the user states no plan. */
+    @Internal
+    public StoreyChoice(
+            Optional<Boolean> topFirst,
+            Optional<UnitSystem> units,
+            Optional<String> direction,
+            Optional<String> stiffnessCase,
+            Optional<String> pushoverCase,
+            boolean strengthsStated) {
+        this(topFirst, units, direction, stiffnessCase, pushoverCase, strengthsStated, List.of());
+    }
+
     /** Makes a choice in which the user states no strengths. */
     public StoreyChoice(
             Optional<Boolean> topFirst,

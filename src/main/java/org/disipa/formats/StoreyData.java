@@ -22,13 +22,15 @@ import org.disipa.units.Unit;
  * @param format the message key of the format's name
  * @param notes what was read from where
  * @param period the building's own period in this direction, in s, if the tables give it
+ * @param plan present if the storeys were read in both directions at once; its lines then have their stiffnesses
  */
 public record StoreyData(
         String format,
         List<Entry> storeys,
         List<Message> notes,
         List<Message> warnings,
-        @Internal OptionalDouble period) {
+        @Internal OptionalDouble period,
+        @Internal Optional<PlanData> plan) {
     /** No quantity of a building reaches this in any unit, and a larger one could overflow in SI. */
     @Internal
     public static final double LARGEST = 1e30;
@@ -36,6 +38,13 @@ public record StoreyData(
     /** Makes the data of tables that give no period. */
     public StoreyData(String format, List<Entry> storeys, List<Message> notes, List<Message> warnings) {
         this(format, storeys, notes, warnings, OptionalDouble.empty());
+    }
+
+    /** Makes the data of one direction. */
+    @Internal
+    public StoreyData(
+            String format, List<Entry> storeys, List<Message> notes, List<Message> warnings, OptionalDouble period) {
+        this(format, storeys, notes, warnings, period, Optional.empty());
     }
 
     /**
@@ -70,6 +79,9 @@ public record StoreyData(
             EtabsText.refuse(source);
         }
         Optional<EtabsTables> etabs = EtabsTables.of(sources);
+        if (etabs.isEmpty() && !choice.plan().isEmpty()) {
+            throw new FormatException(0, "fault.table.no-plan");
+        }
         return etabs.isPresent()
                 ? EtabsBuilding.read(etabs.get(), choice)
                 : StoreyTable.read(Sheets.read(sources, title -> true), choice);
@@ -82,9 +94,16 @@ public record StoreyData(
             throw table.cells()
                     .fault(row, "fault.table.positive", table.titles().get(column), number);
         }
-        if (number > LARGEST) {
+        return new Value(bounded(table, row, column), unit);
+    }
+
+    /** Reads a number of either sign that cannot overflow in SI. */
+    @Internal
+    public static double bounded(Table table, Cells.Row row, int column) throws FormatException {
+        double number = table.number(row, column);
+        if (Math.abs(number) > LARGEST) {
             throw table.cells().fault(row, "fault.table.number", Decimals.excerpt(row.get(column)), column + 1);
         }
-        return new Value(number, unit);
+        return number;
     }
 }

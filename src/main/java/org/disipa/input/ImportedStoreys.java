@@ -1,14 +1,23 @@
 package org.disipa.input;
 
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.disipa.Internal;
+import org.disipa.formats.PlanData;
 import org.disipa.formats.StoreyData;
 import org.disipa.structure.Building;
+import org.disipa.structure.Line;
+import org.disipa.structure.Mode;
 import org.disipa.structure.Modes;
+import org.disipa.structure.Plan;
+import org.disipa.structure.PlanMode;
+import org.disipa.structure.PlanModes;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.Spring;
 import org.disipa.structure.Storey;
+import org.disipa.text.Refusal;
+import org.disipa.units.Series;
 import org.disipa.units.Unit;
 
 /**
@@ -26,23 +35,61 @@ public final class ImportedStoreys {
 
     private ImportedStoreys() {}
 
-    /** Gives the first period in s, on a fixed base and without P-Δ. It is empty if no building has such numbers. */
-    public static OptionalDouble period(StoreyData data) {
+    /**
+     * Gives the periods in s, longest first, on a fixed base and without P-Δ. There are none if no building has such
+     * numbers.
+     */
+    public static Series periods(StoreyData data) {
         List<Storey> storeys = data.storeys().stream()
                 .map(storey -> new Storey(
                         si(storey, "height"),
                         si(storey, "mass") + si(storey, "weight") / Unit.G,
-                        new Spring(stiffness(storey), 1, 0)))
+                        elastic(stiffness(storey))))
                 .toList();
-        if (!storeys.stream()
+        Building plane = new Building(storeys, false, List.of(1, 1));
+        Building building = data.plan().map(plan -> withPlan(plane, plan, data)).orElse(plane);
+        if (!building.storeys().stream()
                 .allMatch(storey ->
                         inRange(storey.mass()) && inRange(storey.frame().stiffness()))) {
-            return OptionalDouble.empty();
+            return Series.of();
         }
-        double period = Modes.firstOrder(Retrofit.of(new Building(storeys, false, List.of(1, 1))))
-                .get(0)
-                .period();
-        return Double.isFinite(period) ? OptionalDouble.of(period) : OptionalDouble.empty();
+        try {
+            Series periods = data.plan().isPresent()
+                    ? Series.of(PlanModes.of(Retrofit.of(building)), PlanMode::period)
+                    : Series.of(Modes.firstOrder(Retrofit.of(building)), Mode::period);
+            return Double.isFinite(periods.get(0)) ? periods : Series.of();
+        } catch (Refusal unstable) {
+            // The reader of the written project says what is wrong, and where.
+            return Series.of();
+        }
+    }
+
+    private static Building withPlan(Building building, PlanData plan, StoreyData data) {
+        List<Plan.Floor> floors = IntStream.range(0, building.size())
+                .mapToObj(i -> new Plan.Floor(
+                        plan.centres().get(i).x().si(),
+                        plan.centres().get(i).y().si(),
+                        si(data.storeys().get(i), "rotational_inertia")))
+                .toList();
+        return building.withPlan(Optional.of(
+                        new Plan(plan.sides().x().si(), plan.sides().y().si(), 0, floors)))
+                .withLines(plan.lines().stream().map(ImportedStoreys::line).toList());
+    }
+
+    private static Line line(PlanData.Line line) {
+        List<Spring> springs = line.stiffnesses().stream()
+                .map(stiffness -> stiffness.map(value -> elastic(value.si())).orElse(Spring.NONE))
+                .toList();
+        return new Line(
+                line.name(),
+                1,
+                springs,
+                Optional.empty(),
+                Optional.of(new Plan.Position(line.along(), line.at().si())));
+    }
+
+    private static Spring elastic(double stiffness) {
+        return new Spring(stiffness, 1, 0);
     }
 
     /** A storey with a backbone has the slope of its first leg. */

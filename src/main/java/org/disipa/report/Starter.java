@@ -9,35 +9,45 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.Internal;
+import org.disipa.formats.PlanData;
 import org.disipa.formats.StoreyData;
-import org.disipa.text.Figures;
 import org.disipa.text.Message;
 import org.disipa.text.Resources;
 import org.disipa.text.Words;
+import org.disipa.units.Series;
 
 /**
  * The commented project file that {@code init} writes.
  *
  * @param storeys read from the user's tables; without them the building is an example
  * @param yieldDrift for storeys whose tables give no strength
- * @param period of the storeys that were read, in s
+ * @param periods of the storeys that were read, in s, longest first
  */
 public record Starter(
         String name,
         Optional<StoreyData> storeys,
         OptionalDouble yieldDrift,
         Words words,
-        @Internal OptionalDouble period) {
+        @Internal Series periods) {
     public static final String SCHEMA = "disipa.schema.json";
 
+    static final String METRIC = "{force: kN, length: m}";
+
     private static final Pattern PLACE = Pattern.compile("\\{\\{(\\w+)}}");
-    private static final int FIGURES = 10;
-    private static final List<String> IN_A_BACKBONE = List.of("stiffness", "yield_shear");
 
     /** The model's period may differ from the file's by this share before it is warned of. */
     private static final double PERIOD_TOLERANCE = 0.1;
+
+    /** A model with a plan is fitted to the file's modes, so its periods must come closer. */
+    private static final double PLAN_TOLERANCE = 0.05;
+
+    /** The next three periods are not fitted, and are far off if the building bends as a wall does. */
+    private static final double HIGHER_TOLERANCE = 0.25;
+
+    private static final int COMPARED = 3;
 
     private static final String EXAMPLE = """
                 - {height: 3.5, weight: 3000, stiffness: 90000, yield_drift: 0.005}
@@ -47,23 +57,29 @@ public record Starter(
 
     /** With no period to show. */
     public Starter(String name, Optional<StoreyData> storeys, OptionalDouble yieldDrift, Words words) {
-        this(name, storeys, yieldDrift, words, OptionalDouble.empty());
+        this(name, storeys, yieldDrift, words, Series.of());
     }
 
     public String text() {
         Map<String, String> parts = Map.of(
-                "name", "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(oneLine(name))) + "\"",
-                "units", units(),
-                "hysteresis", hysteresis(),
+                "name",
+                        "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(StarterBuilding.oneLine(name)))
+                                + "\"",
+                "units", building().map(StarterBuilding::units).orElse(METRIC),
+                "hysteresis",
+                        building().filter(StarterBuilding::hasBackbones).isPresent()
+                                ? "{law: peak-oriented}   # " + words.say("init.peak-oriented")
+                                : "{law: bilinear, hardening: 0}   # " + words.say("init.bilinear"),
+                "keys", words.say(plan().isPresent() ? "init.floor-keys" : "init.storey-keys"),
                 "origin",
                         Stream.concat(summary().stream(), warnings().stream())
-                                .map(line -> "  # " + oneLine(words.say(line)))
+                                .map(line -> "  # " + StarterBuilding.oneLine(words.say(line)))
                                 .collect(Collectors.joining("\n")),
-                "storeys",
-                        storeys.map(data -> data.storeys().stream()
-                                        .map(this::storey)
-                                        .collect(Collectors.joining("\n")))
-                                .orElse(EXAMPLE));
+                "storeys", building().map(StarterBuilding::yaml).orElse(EXAMPLE),
+                "layout",
+                        plan().map(this::outerLines)
+                                .orElse("# layout: [8, 6, 2]           # " + words.say("init.layout")),
+                "records", words.say(plan().isPresent() ? "init.record-pairs" : "init.records"));
         return PLACE.matcher(Resources.text("templates/starter_" + words.language() + ".yaml"))
                 .replaceAll(place -> Matcher.quoteReplacement(parts.getOrDefault(place.group(1), "")));
     }
@@ -76,10 +92,21 @@ public record Starter(
         List<Message> lines = new ArrayList<>();
         lines.add(Message.of("init.read", data.storeys().size(), Message.of("format." + data.format())));
         lines.addAll(data.notes());
-        period.ifPresent(own -> lines.add(
-                data.period().isPresent()
-                        ? Message.of("init.both-periods", own, data.period().getAsDouble())
-                        : Message.of("init.period", own)));
+        if (data.plan().isPresent() && periods.size() > 0) {
+            lines.add(Message.of(
+                    "init.plan-periods", first(periods), first(data.plan().get().periods())));
+        } else if (periods.size() > 0) {
+            lines.add(
+                    data.period().isPresent()
+                            ? Message.of(
+                                    "init.both-periods",
+                                    periods.get(0),
+                                    data.period().getAsDouble())
+                            : Message.of("init.period", periods.get(0)));
+        }
+        if (data.plan().isPresent() && yieldDrift.isPresent()) {
+            lines.add(Message.of("init.plan-strengths"));
+        }
         return List.copyOf(lines);
     }
 
@@ -87,93 +114,57 @@ public record Starter(
         List<Message> warnings = new ArrayList<>();
         storeys.ifPresent(data -> {
             warnings.addAll(data.warnings());
-            double own = period.orElse(Double.NaN);
-            double file = data.period().orElse(Double.NaN);
-            if (Math.abs(own - file) > PERIOD_TOLERANCE * file) {
-                warnings.add(Message.of("warning.other-period", own, file));
-            }
-            if (lacksStrength(data.storeys().get(0)) && yieldDrift.isEmpty()) {
-                warnings.add(Message.of("warning.no-strengths"));
+            if (data.plan().isPresent()) {
+                warnings.addAll(ofPeriods(data.plan().get()));
+            } else if (differs(Series.of(data.period().stream()), 0, PERIOD_TOLERANCE)) {
+                warnings.add(Message.of(
+                        "warning.other-period", periods.get(0), data.period().orElseThrow()));
             }
         });
+        if (building().filter(StarterBuilding::lacksStrengths).isPresent() && yieldDrift.isEmpty()) {
+            warnings.add(Message.of("warning.no-strengths"));
+        }
         return List.copyOf(warnings);
     }
 
     /** The storeys in SI, from the bottom up. */
     public List<Json> json() {
-        return storeys.stream()
-                .flatMap(data -> data.storeys().stream())
-                .map(storey -> {
-                    Json json = new Json().put("label", storey.label());
-                    storey.values().forEach((key, value) -> json.put(key, value.si()));
-                    if (!storey.backbone().isEmpty()) {
-                        json.put(
-                                "backbone",
-                                storey.backbone().stream()
-                                        .map(point -> new Json()
-                                                .put("drift", point.drift())
-                                                .put("shear", point.shear().si()))
-                                        .toList());
-                    }
-                    return json;
-                })
-                .toList();
+        return building().map(StarterBuilding::json).orElse(List.of());
     }
 
-    private String hysteresis() {
-        return storeys.stream()
-                        .flatMap(data -> data.storeys().stream())
-                        .allMatch(storey -> storey.backbone().isEmpty())
-                ? "{law: bilinear, hardening: 0}   # " + words.say("init.bilinear")
-                : "{law: peak-oriented}   # " + words.say("init.peak-oriented");
+    private Optional<StarterBuilding> building() {
+        return storeys.map(data -> new StarterBuilding(data, yieldDrift));
     }
 
-    private String storey(StoreyData.Entry storey) {
-        List<String> keys = new ArrayList<>();
-        storey.values().forEach((key, value) -> {
-            if (storey.backbone().isEmpty() || !IN_A_BACKBONE.contains(key)) {
-                keys.add(key + ": " + quantity(value));
-            }
-        });
-        if (lacksStrength(storey)) {
-            keys.add("yield_drift: "
-                    + (yieldDrift.isPresent() ? Figures.of(yieldDrift.getAsDouble(), FIGURES) : "null"));
-        }
-        String label = storey.label().isEmpty() ? "" : "   # " + oneLine(storey.label());
-        if (storey.backbone().isEmpty()) {
-            return "    - {" + String.join(", ", keys) + "}" + label;
-        }
-        return "    - " + String.join("\n      ", keys) + "\n      backbone:" + label
-                + storey.backbone().stream()
-                        .map(point -> "\n        - {drift: " + Figures.of(point.drift(), FIGURES) + ", shear: "
-                                + quantity(point.shear()) + "}")
+    private Optional<PlanData> plan() {
+        return storeys.flatMap(StoreyData::plan);
+    }
+
+    /** The outer lines get the devices, since there they resist the twist best. */
+    private String outerLines(PlanData plan) {
+        return "lines:                        # " + words.say("init.outer-lines")
+                + plan.lines().stream()
+                        .filter(PlanData.Line::outer)
+                        .map(line -> "\n    " + line.name() + ": {}")
                         .collect(Collectors.joining());
     }
 
-    /** Every number keeps its table's unit, so that it can be compared with the table. */
-    private static String quantity(StoreyData.Value value) {
-        return (Figures.of(value.number(), FIGURES) + " " + value.unit().name()).strip();
-    }
-
-    /** The report's units follow those of the stiffnesses. */
-    private String units() {
-        String unit = storeys.map(data -> data.storeys().get(0).values().get("stiffness"))
-                .map(value -> value.unit().name())
-                .orElse("");
-        if (unit.startsWith("kip") || unit.startsWith("lbf")) {
-            return "{force: kip, length: in}";
+    private List<Message> ofPeriods(PlanData plan) {
+        if (differs(plan.periods(), 0, PLAN_TOLERANCE)) {
+            return List.of(Message.of("warning.other-periods", Math.round(100 * PLAN_TOLERANCE)));
         }
-        return unit.startsWith("tonf") || unit.startsWith("kgf")
-                ? "{force: tonf, length: m}"
-                : "{force: kN, length: m}";
+        return differs(plan.periods(), COMPARED, HIGHER_TOLERANCE)
+                ? List.of(Message.of("warning.higher-periods", Math.round(100 * HIGHER_TOLERANCE)))
+                : List.of();
     }
 
-    private static boolean lacksStrength(StoreyData.Entry storey) {
-        return storey.values().keySet().stream().noneMatch(key -> key.startsWith("yield"));
+    /** Says whether any of three periods, from this index on, is farther from the file's than this share. */
+    private boolean differs(Series file, int from, double tolerance) {
+        return IntStream.range(from, Math.min(from + COMPARED, Math.min(periods.size(), file.size())))
+                .anyMatch(i -> Math.abs(periods.get(i) - file.get(i)) > tolerance * file.get(i));
     }
 
-    /** A label must not end its comment and go on as YAML. */
-    private static String oneLine(String text) {
-        return text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ");
+    private static List<Double> first(Series periods) {
+        return periods.stream().limit(COMPARED).boxed().toList();
     }
 }

@@ -34,13 +34,18 @@ class BuildingPropertiesTest {
                 Arguments.of("modes", STOREYS + MODES),
                 Arguments.of("cases", STOREYS + STIFFNESS + MODES),
                 Arguments.of("pushover", STOREYS + STIFFNESS + PUSHOVER),
+                Arguments.of("plan", PlanSpecimen.ECCENTRIC.tables()),
+                Arguments.of(
+                        "plan without inertias",
+                        PlanSpecimen.ECCENTRIC.tables().replace("Mass Moment of Inertia", "Other")),
                 Arguments.of("directions", BuildingSpecimens.TWO_DIRECTIONS));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("specimens")
     void mutations(String name, String specimen) {
-        assertThat(outcome(specimen)).isEmpty();
+        String options = name.startsWith("plan") ? "" : "Y";
+        assertThat(outcome(specimen, options)).isEmpty();
         Random random = new Random(name.hashCode());
         int refused = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
@@ -50,7 +55,7 @@ class BuildingPropertiesTest {
                 tokens[random.nextInt(tokens.length)] = PIECES.get(random.nextInt(PIECES.size()));
             }
             String text = String.join("", tokens);
-            refused += outcome(trial % 10 == 0 ? text.substring(0, random.nextInt(text.length())) : text)
+            refused += outcome(trial % 10 == 0 ? text.substring(0, random.nextInt(text.length())) : text, options)
                             .isEmpty()
                     ? 0
                     : 1;
@@ -76,14 +81,19 @@ class BuildingPropertiesTest {
                 .contains("more than 5000 load cases");
     }
 
-    /** The fault's words, or nothing if the storeys are read and are sound. */
     private static String outcome(String text) {
+        return outcome(text, "Y");
+    }
+
+    /** The fault's words, or nothing if the storeys are read and are sound. */
+    private static String outcome(String text, String options) {
         return Specimens.fault(() -> {
-            StoreyData data = read(text, "Y");
+            StoreyData data = read(text, options);
             assertThat(data.storeys())
                     .flatMap(storey -> storey.values().values())
                     .allSatisfy(value -> assertThat(value.si()).isPositive().isFinite());
-            assertThat(ImportedStoreys.period(data).orElse(1)).isPositive();
+            assertThat(ImportedStoreys.periods(data).stream().findFirst().orElse(1))
+                    .isPositive();
             return Stream.concat(data.notes().stream(), data.warnings().stream())
                     .map(WORDS::say)
                     .toList();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.disipa.units.Unit;
 
 /** Building files written for these tests. */
 public final class BuildingSpecimens {
@@ -125,7 +126,7 @@ public final class BuildingSpecimens {
                 + Math.PI / (Math.sqrt(2000) * Math.sin(angle / 2)) + "\n";
     }
 
-    /** The options are a direction and then case=NAME, pushover=NAME or drift, with blanks between. */
+    /** The options are a direction and then case=NAME, pushover=NAME, plan=X,Y or drift, with blanks between. */
     static StoreyChoice choice(String options) {
         List<String> words = Arrays.asList(options.split(" "));
         return new StoreyChoice(
@@ -134,7 +135,11 @@ public final class BuildingSpecimens {
                 Optional.of(words.get(0)).filter(word -> word.matches("[XY]")),
                 option(words, "case="),
                 option(words, "pushover="),
-                words.contains("drift"));
+                words.contains("drift"),
+                option(words, "plan=").stream()
+                        .flatMap(plan -> Arrays.stream(plan.split(",")))
+                        .map(length -> new StoreyData.Value(Double.parseDouble(length), Unit.ONE))
+                        .toList());
     }
 
     static StoreyData read(String text, String options) throws FormatException {

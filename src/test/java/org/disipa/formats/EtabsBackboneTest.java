@@ -118,7 +118,7 @@ class EtabsBackboneTest {
         StoreyData read = read(0, 0, 0.001, 0.3, 16, 400, 40, 450);
         assertBackbone(read, 16, 400, 40, 450);
         assertThat(warnings(read)).containsExactly("warning.other-slope");
-        assertThat(ImportedStoreys.period(read).orElseThrow()).isCloseTo(2 * Math.PI / 5, within(1e-9));
+        assertThat(ImportedStoreys.periods(read).get(0)).isCloseTo(2 * Math.PI / 5, within(1e-9));
     }
 
     @Test

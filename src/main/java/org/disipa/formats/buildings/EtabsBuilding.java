@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.formats.FormatException;
+import org.disipa.formats.PlanData;
 import org.disipa.formats.StoreyChoice;
 import org.disipa.formats.StoreyData;
 import org.disipa.formats.tables.Cells;
@@ -21,8 +22,9 @@ import org.disipa.units.Dimension;
 import org.disipa.units.Unit;
 
 /**
- * One direction of the building in an ETABS export.
+ * The building in an ETABS export.
  *
+ * @param direction the chosen one; a building with a plan takes its masses from X
  * @param labels the storeys' names, from the bottom up
  * @param base the name of the level under the bottom storey
  */
@@ -34,14 +36,18 @@ public record EtabsBuilding(
 
     public static StoreyData read(EtabsTables tables, StoreyChoice choice) throws FormatException {
         tables.requireEnough();
+        boolean withPlan = choice.direction().isEmpty() && choice.pushoverCase().isEmpty();
+        if (withPlan) {
+            EtabsPlan.requireTables(tables);
+        }
         Table definitions = tables.find(EtabsTable.DEFINITIONS).orElseThrow();
         int name = definitions.column(Pattern.compile("name|story"), "Name");
         List<Cells.Row> rows = bottomUp(definitions, name, choice);
         List<String> labels = rows.stream().map(row -> row.get(name)).toList();
-        EtabsBuilding building =
-                new EtabsBuilding(tables, choice, choice.requiredDirection(), labels, base(tables, labels));
+        EtabsBuilding building = new EtabsBuilding(
+                tables, choice, withPlan ? "X" : choice.requiredDirection(), labels, base(tables, labels));
         StoreyDraft draft = new StoreyDraft(labels);
-        draft.note("init.direction", building.direction);
+        draft.note(withPlan ? "init.both-directions" : "init.direction", building.direction);
         if (!building.base.equalsIgnoreCase(BASE)) {
             draft.warn("warning.other-base", Decimals.excerpt(building.base));
         }
@@ -54,13 +60,33 @@ public record EtabsBuilding(
         draft.put("height", heights);
         List<StoreyData.Value> masses = building.masses(draft);
         draft.put("mass", masses);
-        OptionalDouble period = new EtabsStiffnesses(building, new EtabsModes(building, masses)).addTo(draft);
+        EtabsModes modes = new EtabsModes(building, masses);
+        if (withPlan) {
+            PlanData plan = EtabsPlan.read(modes, draft);
+            return draft.finish("etabs", OptionalDouble.of(plan.periods().get(0)), Optional.of(plan));
+        }
+        OptionalDouble period = new EtabsStiffnesses(building, modes).addTo(draft);
         new EtabsPushover(building).addTo(draft);
         return draft.finish("etabs", period);
     }
 
     String across() {
         return StoreyChoice.across(direction);
+    }
+
+    /** Keeps the case that the user named for the stiffnesses, or all of them if none was named. */
+    List<EtabsCase> statedAmong(List<EtabsCase> cases) {
+        return cases.stream()
+                .filter(each -> choice.stiffnessCase()
+                        .map(each.name()::equalsIgnoreCase)
+                        .orElse(true))
+                .toList();
+    }
+
+    /** Reads a coordinate, in m. */
+    double metres(Table table, Cells.Row row, int column) throws FormatException {
+        return StoreyData.bounded(table, row, column)
+                * choice.unit(table, column, Dimension.LENGTH).factor();
     }
 
     /** A storey's name, short enough to quote. */

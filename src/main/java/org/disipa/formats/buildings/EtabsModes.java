@@ -40,11 +40,11 @@ record EtabsModes(EtabsBuilding building, List<StoreyData.Value> masses) {
      */
     private record Mode(int number, double period, Series shape, double share, EtabsSteps steps) {}
 
-    /** The modal cases that have both periods and shapes. */
-    List<EtabsCase> cases() throws FormatException {
+    /** The modal cases that have periods, and shapes in one of these tables. */
+    List<EtabsCase> cases(List<EtabsTable> shapes) throws FormatException {
         List<EtabsCase> cases = new ArrayList<>();
         for (EtabsCase each : withPeriods().stream().limit(MOST_CASES).toList()) {
-            if (EtabsSteps.find(building, EtabsTables.SHAPES, each.name()).isPresent()) {
+            if (EtabsSteps.find(building, shapes, each.name()).isPresent()) {
                 cases.add(each);
             }
         }
@@ -76,7 +76,7 @@ record EtabsModes(EtabsBuilding building, List<StoreyData.Value> masses) {
             draft.warn("warning.coupled-mode", mode.number(), Math.round(100 * mode.share()), building.direction());
         }
         mode.steps().warnOfSplitFloors(draft);
-        warnOfRounding(mode, draft);
+        warnOfRounding(List.of(mode.shape()), draft);
         return mode.period();
     }
 
@@ -87,7 +87,7 @@ record EtabsModes(EtabsBuilding building, List<StoreyData.Value> masses) {
             if (!ratios.isEmpty()) {
                 return OptionalDouble.of(periodOfLargestRatio(ratios.get(0)));
             }
-            List<EtabsCase> cases = cases();
+            List<EtabsCase> cases = cases(EtabsTables.SHAPES);
             if (!cases.isEmpty()) {
                 return OptionalDouble.of(dominant(cases.get(0)).period());
             }
@@ -146,14 +146,19 @@ record EtabsModes(EtabsBuilding building, List<StoreyData.Value> masses) {
         if (!(share >= LEAST_SHARE)) {
             throw noMode(modal);
         }
+        return new Mode(best.getKey().intValue(), period(modal, best.getKey()), shape, share, steps);
+    }
+
+    /** Gives the period of the mode with this number, in s. */
+    static double period(EtabsCase modal, double mode) throws FormatException {
         Table table = modal.table();
         int number = table.column(Pattern.compile("mode"), "Mode");
         for (Cells.Row row : modal.rows()) {
-            if (table.number(row, number) == best.getKey()) {
-                return new Mode(best.getKey().intValue(), period(table, row), shape, share, steps);
+            if (table.number(row, number) == mode) {
+                return period(table, row);
             }
         }
-        throw table.cells().fault(table.titles(), "fault.etabs.no-period", best.getKey(), modal.label());
+        throw table.cells().fault(table.titles(), "fault.etabs.no-period", mode, modal.label());
     }
 
     /** ETABS gives periods in seconds whatever its other units are. */
@@ -170,20 +175,31 @@ record EtabsModes(EtabsBuilding building, List<StoreyData.Value> masses) {
     }
 
     /** Shapes that were exported with few decimals spoil the stiffnesses, and the period does not show it. */
-    private void warnOfRounding(Mode mode, StoreyDraft draft) {
-        double lastFigure = mode.shape()
+    void warnOfRounding(List<Series> shapes, StoreyDraft draft) {
+        List<String> coarse = coarseStoreys(shapes);
+        if (!coarse.isEmpty()) {
+            draft.warn("warning.coarse-mode", coarse, Math.round(100 * COARSE));
+        }
+    }
+
+    /** Names the storeys whose drifts in any of these shapes are coarse. */
+    List<String> coarseStoreys(List<Series> shapes) {
+        return EtabsCase.listed(
+                shapes.stream().flatMapToInt(EtabsModes::coarse).sorted().mapToObj(building.labels()::get));
+    }
+
+    /** The median tells the last figure, since some values end in zeros and a tiny one may have an exponent. */
+    private static IntStream coarse(Series shape) {
+        double lastFigure = shape.stream()
                 .map(value -> new BigDecimal(value, new MathContext(12))
                         .stripTrailingZeros()
                         .ulp()
                         .doubleValue())
-                .min();
-        Series drifts = mode.shape().differences();
-        List<String> coarse = EtabsCase.listed(IntStream.range(0, drifts.size())
-                .filter(i -> drifts.size() > 1 && lastFigure > COARSE * drifts.get(i))
-                .mapToObj(building.labels()::get));
-        if (!coarse.isEmpty()) {
-            draft.warn("warning.coarse-mode", coarse, Math.round(100 * COARSE));
-        }
+                .sorted()
+                .toArray()[(shape.size() - 1) / 2];
+        Series drifts = shape.differences();
+        return IntStream.range(0, drifts.size())
+                .filter(i -> drifts.size() > 1 && lastFigure > COARSE * Math.abs(drifts.get(i)));
     }
 
     /** Each floor's mass times its displacement. */
@@ -197,7 +213,7 @@ record EtabsModes(EtabsBuilding building, List<StoreyData.Value> masses) {
     }
 
     /** The stiffnesses follow the masses' system of units. */
-    private Unit stiffnessUnit() {
+    Unit stiffnessUnit() {
         String mass = masses.get(0).unit().name();
         String name = mass.matches("(kip|lbf).*") ? "kip/in" : mass.matches("(tonf|kgf).*") ? "tonf/m" : "kN/m";
         return Unit.parse(name).orElseThrow();

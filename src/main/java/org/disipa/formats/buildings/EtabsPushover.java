@@ -66,6 +66,12 @@ record EtabsPushover(EtabsBuilding building) {
         }
     }
 
+    boolean exported() throws FormatException {
+        List<EtabsCase> pushovers = pushovers(EtabsTable.FORCES);
+        Map<String, EtabsAction> actions = EtabsAction.of(pushovers, "v", building.direction());
+        return pushovers.stream().anyMatch(each -> action(each, actions) != EtabsAction.NONE);
+    }
+
     /**
      * Lists the nonlinear static cases. In a table without case types, they are those with a step 0 and later steps.
      */

@@ -58,10 +58,8 @@ record EtabsStiffnesses(EtabsBuilding building, EtabsModes modes) {
             add(softest(chosen, draft), draft);
             return modes.period(draft);
         }
-        List<EtabsCase> modal = modes.cases();
-        List<EtabsCase> named = modal.stream()
-                .filter(each -> stated.map(each.name()::equalsIgnoreCase).orElse(true))
-                .toList();
+        List<EtabsCase> modal = modes.cases(EtabsTables.SHAPES);
+        List<EtabsCase> named = building.statedAmong(modal);
         if (named.size() != 1) {
             throw noCase(all, modal);
         }

@@ -16,7 +16,9 @@ enum EtabsTable {
     MASS_RATIOS("Modal Participating Mass Ratios"),
     CENTRE_DISPLACEMENTS("Diaphragm Center Of Mass Displacements", "Diaphragm CM Displacements"),
     JOINT_DISPLACEMENTS("Joint Displacements"),
-    FORCES("Story Forces");
+    FORCES("Story Forces"),
+    GRID_LINES("Grid Definitions - Grid Lines"),
+    GRID_SYSTEMS("Grid Definitions - General");
 
     private final String title;
     private final String otherTitle;
@@ -34,7 +36,8 @@ enum EtabsTable {
     static Optional<EtabsTable> startedBy(Cells.Row row) {
         String name = Heading.plain(row.text()).replaceFirst("^table ", "");
         return Arrays.stream(values())
-                .filter(table -> name.equalsIgnoreCase(table.title) || name.equalsIgnoreCase(table.otherTitle))
+                .filter(table ->
+                        name.equals(Heading.plain(table.title)) || name.equals(Heading.plain(table.otherTitle)))
                 .findFirst();
     }
 

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.disipa.formats.PlanData;
 import org.disipa.formats.StoreyData;
 import org.disipa.text.Message;
 import org.disipa.units.Series;
@@ -33,6 +35,10 @@ final class StoreyDraft {
     /** A value that was computed, and not read, is written to six figures. */
     static StoreyData.Value rounded(double number, Unit unit) {
         return new StoreyData.Value(new BigDecimal(number, FIGURES).doubleValue(), unit);
+    }
+
+    static StoreyData.Value fromSi(double value, Unit unit) {
+        return rounded(value / unit.factor(), unit);
     }
 
     /** Gives the values that were put under a key, in SI. */
@@ -67,11 +73,16 @@ final class StoreyDraft {
     }
 
     StoreyData finish(String format, OptionalDouble period) {
+        return finish(format, period, Optional.empty());
+    }
+
+    StoreyData finish(String format, OptionalDouble period, Optional<PlanData> plan) {
         return new StoreyData(
                 format,
                 List.copyOf(storeys),
                 List.copyOf(notes),
                 warnings.stream().distinct().toList(),
-                period);
+                period,
+                plan);
     }
 }
