@@ -92,7 +92,7 @@ public record OtherSite(Optional<OwnHazard> hazard, Optional<Double> duration, i
         return MotionSource.of(
                 List.of(),
                 Optional.of(new MotionSource.FromHazard(seconds, count, seed.orElse(taken ? SEED + 1 : SEED))),
-                submitted.site().filter(site -> site.motions().paired()).isPresent());
+                submitted.retrofit().building().plan().isPresent());
     }
 
     /** Does some work on a project, and blames a refusal of the hazard on the file that the hazard came from. */

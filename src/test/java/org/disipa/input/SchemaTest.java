@@ -130,11 +130,16 @@ class SchemaTest {
         }
         for (JsonNode option : rule.path("anyOf")) {
             JsonNode found = fitting(option, node);
-            if (found.has(node.isArray() ? "items" : "properties")) {
+            if (node.isArray() ? found.has("items") : hasKeys(found, node)) {
                 return found;
             }
         }
         return rule;
+    }
+
+    private static boolean hasKeys(JsonNode rule, JsonNode node) {
+        return rule.has("properties")
+                && node.propertyStream().allMatch(pair -> rule.get("properties").has(pair.getKey()));
     }
 
     private List<Fault> faults(JsonNode project) {

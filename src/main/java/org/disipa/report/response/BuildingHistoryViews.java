@@ -63,8 +63,8 @@ public record BuildingHistoryViews(Response.OfBuilding response) implements Stud
         Retrofit retrofit = response.retrofit();
         ModelDescription model = ModelDescription.of(retrofit, page);
         Series drifts = peaks().storeyDrifts();
-        List<View> figures = new ArrayList<>(List.of(MotionViews.ground(
-                page, response.excitation().motion(), response.excitation().scale())));
+        List<View> figures = new ArrayList<>(MotionViews.ground(
+                page, response.excitation().ground(), response.excitation().scale()));
         if (!peaks().collapsed()) {
             figures.add(page.figure(
                     page.chart(

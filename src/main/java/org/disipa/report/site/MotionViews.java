@@ -6,6 +6,7 @@ import org.disipa.Internal;
 import org.disipa.demand.MotionStatistics;
 import org.disipa.design.MotionStudy;
 import org.disipa.motion.Accelerogram;
+import org.disipa.motion.GroundMotion;
 import org.disipa.report.DataTable;
 import org.disipa.report.Export;
 import org.disipa.report.Json;
@@ -66,8 +67,7 @@ public record MotionViews(MotionStudy study, List<Export> exports) implements St
                                         study.plotted(), study.filtered().isPresent())),
                                 study.suite().groundMotions().stream()
                                         .limit(MOST_DRAWN)
-                                        .flatMap(motion -> motion.components().stream())
-                                        .map(motion -> ground(page, motion, 1)))
+                                        .flatMap(motion -> ground(page, motion, 1).stream()))
                         .toList())
                 .with(
                         "drawn",
@@ -87,14 +87,27 @@ public record MotionViews(MotionStudy study, List<Export> exports) implements St
                                 .toList());
     }
 
+    /** Draws each component that moves. */
+    public static List<View> ground(Page page, GroundMotion motion, double scale) {
+        return Component.allOf(List.of(motion)).stream()
+                .filter(each -> each.motion().pga() > 0)
+                .map(each -> page.figure(
+                        chart(page, each.motion(), scale),
+                        each.axis().isPresent() ? "figure.ground.along" : "figure.ground",
+                        each.motion().name(),
+                        scale,
+                        each.axis().orElse("")))
+                .toList();
+    }
+
     public static View ground(Page page, Accelerogram motion, double scale) {
-        Chart chart = page.chart(Chart.Axis.linear("axis.time"), Chart.Axis.linear("axis.acceleration"))
-                .sized(Drawing.FULL_WIDTH, 120);
-        return page.figure(
-                chart.line(new Curve(motion.times(), motion.acceleration().times(scale / Unit.G)), Chart.Pen.THIN),
-                "figure.ground",
-                motion.name(),
-                scale);
+        return page.figure(chart(page, motion, scale), "figure.ground", motion.name(), scale);
+    }
+
+    private static Chart chart(Page page, Accelerogram motion, double scale) {
+        return page.chart(Chart.Axis.linear("axis.time"), Chart.Axis.linear("axis.acceleration"))
+                .sized(Drawing.FULL_WIDTH, 120)
+                .line(new Curve(motion.times(), motion.acceleration().times(scale / Unit.G)), Chart.Pen.THIN);
     }
 
     @Override
