@@ -143,4 +143,4 @@ building:
 retrofit:
   device: {type: custom, stiffness: 30000, yield_force: 180, ductility_capacity: 8}
   lines: {A: {layout: [1], brace: {shape: diagonal}}}
-respond: {record: {x: a.AT2}}
+respond: {record: {x: a.AT2}, scale: {x: 2}}

@@ -44,6 +44,16 @@ class PairedMotionsTest {
     }
 
     @Test
+    void randomVibrationDoesNotTakeOneComponentOfAPair() {
+        String project = PROJECT.replaceFirst("records: .*", "simulate: {model: sct-1985}")
+                + "vibration: {oscillator: {period: 1, yield_displacement: 3 cm}}";
+        Run run = Run.of("vibration", project, folder);
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("site.motions", "takes one component");
+    }
+
+    @Test
     void bothComponentsAreExportedAndMeasuredTogether() throws IOException {
         Run run = Run.of("motions", PROJECT, folder, "--json", "--export");
         JsonNode results = run.printed();

@@ -64,7 +64,9 @@ public record VibrationReader(Field root, Optional<UnitSystem> units) {
         if (source.synthetic().isEmpty() && motions.reading().faultCount() == 0) {
             motions.fault("fault.vibration.no-model");
         }
-        if (source.fromHazard().isPresent()) {
+        if (source.paired()) {
+            motions.fault("fault.vibration.pairs");
+        } else if (source.fromHazard().isPresent()) {
             motions.fault("fault.vibration.from-hazard");
         } else if (source.match()) {
             motions.reading().warn(Message.of("warning.vibration.unmatched"));

@@ -91,17 +91,22 @@ public record MotionViews(MotionStudy study, List<Export> exports) implements St
     public static List<View> ground(Page page, GroundMotion motion, double scale) {
         return Component.allOf(List.of(motion)).stream()
                 .filter(each -> each.motion().pga() > 0)
-                .map(each -> page.figure(
-                        chart(page, each.motion(), scale),
-                        each.axis().isPresent() ? "figure.ground.along" : "figure.ground",
-                        each.motion().name(),
-                        scale,
-                        each.axis().orElse("")))
+                .map(each -> each.axis()
+                        .map(axis -> along(page, axis, each.motion(), scale))
+                        .orElseGet(() -> ground(page, each.motion(), scale)))
                 .toList();
     }
 
     public static View ground(Page page, Accelerogram motion, double scale) {
         return page.figure(chart(page, motion, scale), "figure.ground", motion.name(), scale);
+    }
+
+    /** A component that has its own scale bears it in its name, so a common one of 1 is left unsaid. */
+    private static View along(Page page, String axis, Accelerogram motion, double scale) {
+        Chart chart = chart(page, motion, scale);
+        return scale == 1
+                ? page.figure(chart, "figure.ground.as-it-is", motion.name(), axis)
+                : page.figure(chart, "figure.ground.along", motion.name(), scale, axis);
     }
 
     private static Chart chart(Page page, Accelerogram motion, double scale) {
