@@ -92,7 +92,7 @@ public record Evidence(
                                 .along(assessment
                                         .analysis()
                                         .axis()
-                                        .map(Axis::ordinal)
+                                        .map(Axis::index)
                                         .orElse(0)),
                         workers));
         return new Evidence(

@@ -11,6 +11,7 @@ import org.disipa.dynamics.kernel.SeparateSprings;
 import org.disipa.motion.MotionSource;
 import org.disipa.rules.Definition;
 import org.disipa.rules.Expression;
+import org.disipa.rules.RuleBook;
 import org.disipa.structure.BoucWen;
 import org.disipa.structure.Bound;
 import org.disipa.structure.Modes;
@@ -59,17 +60,11 @@ public record Workload(double samples, double steps, double terms) {
         int rounds = 1
                 + problem.hardware().bounds().size()
                         * AnalysisCase.all(criteria, Map.of(), List.of()).size();
+        int directions = retrofit.building().plan().isPresent() ? 2 : 1;
         double terms = rounds
                 * retrofit.building().shifts().size()
-                * (retrofit.building().plan().isPresent() ? 2 : 1)
-                * Stream.concat(
-                                criteria.book().definitions().stream().map(Definition::formula),
-                                criteria.book().rules().stream()
-                                        .flatMap(rule -> Stream.concat(
-                                                Stream.of(rule.demand(), rule.limit()), rule.when().stream())))
-                        .mapToDouble(
-                                formula -> terms(formula, retrofit.placement().size()))
-                        .sum();
+                * directions
+                * terms(criteria.book(), retrofit.placement().size());
         double formulas = STEPS_PER_TERM
                 * terms
                 * (1 + SPECTRUM_SHARE * criteria.code().spectra().size());
@@ -96,14 +91,6 @@ public record Workload(double samples, double steps, double terms) {
                 * modelCost
                 * motions.steps(step)
                 / motions.components();
-        double sweeps = criteria.failure().uncertainty().samples()
-                * (retrofit.building().hasBackbones() ? 1 + SeparateSprings.PEAK_ORIENTED_COST : 1)
-                * Math.sqrt(Math.max(
-                        retrofit.bare().steepest(),
-                        Series.of(
-                                        retrofit.laws(),
-                                        law -> law.map(BoucWen::steepest).orElse(1.0))
-                                .max()));
         double copies = motions.summation()
                 .map(each -> STEPS_PER_COPY
                         * motions.components()
@@ -114,19 +101,48 @@ public record Workload(double samples, double steps, double terms) {
         double matching = motions.match() ? 2 * rounds * STEPS_PER_MATCH * samples : 0;
         return new Workload(
                 samples,
-                stepCost(problem) * (histories + sweeps * (OSCILLATORS + 64.0 * rounds) * motions.steps(period / 60))
+                stepCost(problem)
+                                * (histories
+                                        + sweeps(problem) * (OSCILLATORS + 64.0 * rounds) * motions.steps(period / 60))
                         + copies
                         + matching
                         + formulas,
                 terms);
     }
 
+    /** Gives the work of one oscillator's sweep, over that of a bilinear oscillator with certain properties. */
+    private static double sweeps(Problem problem) {
+        Retrofit retrofit = problem.retrofit();
+        double steepest = Math.max(
+                retrofit.bare().steepest(),
+                Series.of(retrofit.laws(), law -> law.map(BoucWen::steepest).orElse(1.0))
+                        .max());
+        return problem.criteria().failure().uncertainty().samples()
+                * (retrofit.building().hasBackbones() ? 1 + SeparateSprings.PEAK_ORIENTED_COST : 1)
+                * Math.sqrt(steepest);
+    }
+
     /** Gives the cost of a step with the problem's hysteresis laws, over that of a bilinear step. */
     private static double stepCost(Problem problem) {
         Retrofit retrofit = problem.retrofit();
-        double slides = Series.of(retrofit.smoothLaws().mapToDouble(law -> 6 + law.n() / 2.0))
+        double slides = Series.of(Stream.concat(
+                                retrofit.building().lines().stream()
+                                        .flatMap(line -> line.smooth().stream())
+                                        .limit(1),
+                                retrofit.deviceLaw().stream())
+                        .mapToDouble(law -> 6 + law.n() / 2.0))
                 .sum();
         return 1 + slides + (problem.criteria().failure().damage().equals(ParkAng.NONE) ? 0 : 6);
+    }
+
+    private static double terms(RuleBook book, int places) {
+        return Stream.concat(
+                        book.definitions().stream().map(Definition::formula),
+                        book.rules().stream()
+                                .flatMap(rule ->
+                                        Stream.concat(Stream.of(rule.demand(), rule.limit()), rule.when().stream())))
+                .mapToDouble(formula -> terms(formula, places))
+                .sum();
     }
 
     private static double terms(Expression formula, int storeys) {

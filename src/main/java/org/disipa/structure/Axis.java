@@ -13,6 +13,11 @@ public enum Axis {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Gives the position of this direction among a pair of values, such as the components of a motion. */
+    public int index() {
+        return this == X ? 0 : 1;
+    }
+
     public Axis other() {
         return this == X ? Y : X;
     }

@@ -34,6 +34,11 @@ public record Line(
         return springs.stream().flatMap(spring -> spring.smooth().stream()).findFirst();
     }
 
+    public boolean degrades() {
+        return frame.map(PlaneFrame::degrades)
+                .orElseGet(() -> springs.stream().filter(Spring::exists).allMatch(Spring::degrades));
+    }
+
     public boolean runs(Axis axis) {
         return position.filter(each -> each.along() == axis).isPresent();
     }

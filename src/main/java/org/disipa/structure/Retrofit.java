@@ -181,22 +181,9 @@ public record Retrofit(
         return laws.stream().flatMap(Optional::stream).findFirst();
     }
 
-    /** Lists the laws that are not bilinear: one for each existing line that has one, and one for each line's devices. */
-    @Internal
-    public Stream<BoucWen> smoothLaws() {
-        return Stream.concat(
-                        building.lines().stream().map(Line::smooth),
-                        IntStream.range(0, building.lines().size()).mapToObj(k -> laws.get(place(k, 0))))
-                .flatMap(Optional::stream);
-    }
-
     /** Says whether every line of the existing structure is modelled as degrading. */
     public boolean degrades() {
-        return building.lines().stream()
-                .allMatch(line -> line.frame()
-                        .map(PlaneFrame::degrades)
-                        .orElseGet(() ->
-                                line.springs().stream().filter(Spring::exists).allMatch(Spring::degrades)));
+        return building.lines().stream().allMatch(Line::degrades);
     }
 
     /** Gives the largest ratio, among all the springs, of the steepest slope to the initial one. */
@@ -336,18 +323,8 @@ public record Retrofit(
                 kept.stream().map(laws::get).toList());
     }
 
-    /**
-     * Gives the devices' deformation in m, which is the storey's less the brace's. With kinematic hardening the largest
-     * displacement lies on the backbone, which gives the brace's force. A smooth law may have less force there, so only
-     * its linear part counts.
-     */
     private double deformation(int place, double drift) {
-        double displacement = drift * height(place);
-        Spring dampers = dampers(place);
-        double z = dampers.smooth().isPresent() ? 0 : Math.min(displacement, dampers.yieldDisplacement());
-        return Double.isFinite(displacement)
-                ? displacement - dampers.force(displacement, z) / braces.get(place)
-                : displacement;
+        return dampers(place).lessItsSupport(drift * height(place), braces.get(place));
     }
 
     private double weighted(IntToDoubleFunction value, double withoutDevices) {

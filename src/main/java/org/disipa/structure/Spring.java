@@ -142,6 +142,16 @@ public record Spring(
                 envelope.map(curve -> curve.scaled(onStrength / onStiffness, onStrength)));
     }
 
+    /**
+     * Gives the peak deformation in m of a spring that is in series with an elastic support in N/m, from the pair's own,
+     * which this spring describes. With kinematic hardening the largest displacement lies on the backbone, which gives the
+     * support's force. A smooth law may have less force there, so only its linear part counts.
+     */
+    double lessItsSupport(double displacement, double support) {
+        double z = smooth.isPresent() ? 0 : Math.min(displacement, yieldDisplacement);
+        return Double.isFinite(displacement) ? displacement - force(displacement, z) / support : displacement;
+    }
+
     Spring times(int count) {
         return count == 1 ? this : scaled(count, count);
     }

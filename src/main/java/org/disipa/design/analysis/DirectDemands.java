@@ -194,7 +194,7 @@ record DirectDemands(DemandAnalysis analysis, Worksheet sheet, List<Estimates> d
                     state.roof(),
                     responses.demand(peaks -> direction
                             .axis
-                            .map(axis -> peaks.ofPlan(twist -> twist.roofs().get(axis.ordinal())))
+                            .map(axis -> peaks.ofPlan(twist -> twist.roofs().get(axis.index())))
                             .orElse(peaks.roof())));
         }
         Demand largest = responses.demand(Peaks::largestDrift);

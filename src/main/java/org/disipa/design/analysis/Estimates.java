@@ -152,7 +152,7 @@ final class Estimates {
     }
 
     private Site site(LimitState state) {
-        return analysis.site(state).along(axis.map(Axis::ordinal).orElse(0));
+        return analysis.site(state).along(axis.map(Axis::index).orElse(0));
     }
 
     private void shapeFactor(Named name, Series profile) {

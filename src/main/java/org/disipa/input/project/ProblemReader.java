@@ -103,9 +103,7 @@ public record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Sta
         Criteria criteria = shared.read(Optional.of(direction.get("inputs")).filter(any -> named));
         requireGravity(retrofit.building(), direction.get("building"));
         Map<Variable, Double> given = new GivenReader(units).read(direction.get("given"), criteria.book());
-        if (retrofit.building().plan().isPresent() && !given.isEmpty()) {
-            direction.get("given").fault("fault.plan.given");
-        }
+        requireUsable(given, retrofit, direction.get("given"));
         Map<Variable, Double> held = sizing ? Problem.heldWhileSizing(given) : given;
         if (held.size() < given.size() && !root.get("site").present()) {
             direction
@@ -136,6 +134,12 @@ public record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Sta
                 criteria,
                 given,
                 site);
+    }
+
+    private static void requireUsable(Map<Variable, Double> given, Retrofit retrofit, Field section) {
+        if (retrofit.building().plan().isPresent() && !given.isEmpty()) {
+            section.fault("fault.plan.given");
+        }
     }
 
     private static boolean hasFrame(Field building) {

@@ -44,7 +44,7 @@ record BackboneViews(Page page, Building building) {
                 .max()
                 .orElse(0);
         Table table = page.table(Message.of("building.backbone", page.unit(Dimension.FORCE))
-                        .under(line.name()))
+                        .onLine(line.name()))
                 .numbers("column.storey");
         IntStream.rangeClosed(1, points)
                 .forEach(point -> table.numbers("column.point-drift", point).numbers("column.point-shear", point));

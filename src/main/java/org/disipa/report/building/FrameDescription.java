@@ -66,7 +66,7 @@ record FrameDescription(Page page, String name, Retrofit retrofit, PlaneFrame fr
                                                 ? "basis.gravity.joints"
                                                 : "basis.gravity.none",
                                         gravity.share())))
-                .map(each -> each.under(name));
+                .map(each -> each.onLine(name));
     }
 
     @Override
@@ -141,7 +141,7 @@ record FrameDescription(Page page, String name, Retrofit retrofit, PlaneFrame fr
         add.accept(
                 "column.tension-capacity",
                 Map.entry(Dimension.FORCE, member -> member.capacity().tension()));
-        Table table = page.table(Message.of(caption).under(name))
+        Table table = page.table(Message.of(caption).onLine(name))
                 .numbers("column.storey")
                 .words(places);
         columns.keySet().forEach(heading -> table.column(heading, "numbers"));

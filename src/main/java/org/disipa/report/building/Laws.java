@@ -34,7 +34,7 @@ public final class Laws {
                 .flatMap(k -> {
                     Retrofit alone = retrofit.line(k);
                     return of(lines.get(k).smooth(), alone.deviceLaw().filter(any -> alone.total() > 0)).stream()
-                            .map(law -> law.under(lines.get(k).name()));
+                            .map(law -> law.onLine(lines.get(k).name()));
                 })
                 .toList();
     }

@@ -124,7 +124,7 @@ public record MemberViews(String line, Retrofit retrofit, PlaneFrame frame, Opti
         return found.map(any -> page.figure(
                 new FrameSketch(retrofit, frame, found, page),
                 "word.text",
-                Message.of("figure.members").under(line)));
+                Message.of("figure.members").onLine(line)));
     }
 
     /** The table shows the largest demands of each storey. */
@@ -140,7 +140,7 @@ public record MemberViews(String line, Retrofit retrofit, PlaneFrame frame, Opti
                 .mapToDouble(forces.rotations()::get)
                 .max()
                 .orElseThrow();
-        Table table = page.table(Message.of("frame.demands").under(line))
+        Table table = page.table(Message.of("frame.demands").onLine(line))
                 .numbers("column.storey")
                 .quantities("column.compression", Dimension.FORCE)
                 .numbers("column.line")

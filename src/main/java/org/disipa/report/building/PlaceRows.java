@@ -63,7 +63,7 @@ public record PlaceRows(Retrofit retrofit) {
     /** Describes a layout in words: its counts from the bottom up, after each line's name if it has one. */
     public Message words(Layout layout) {
         return byLine(layout).entrySet().stream()
-                .map(line -> Message.of("word.text", line.getValue()).under(line.getKey()))
+                .map(line -> Message.of("word.line-counts", line.getKey(), line.getValue()))
                 .reduce((first, next) -> Message.of("word.and-line", first, next))
                 .orElse(Message.of("word.text", layout.byStorey()));
     }

@@ -144,7 +144,7 @@ record BasisSection(Page page, Calculation calculation) {
                                             bounds.get(1).strength(),
                                             bounds.get(2).stiffness(),
                                             bounds.get(2).strength()))
-                            .under(line.getKey());
+                            .onLine(line.getKey());
                 })
                 .toList();
     }

@@ -72,7 +72,7 @@ record DeviceSection(Page page, Design design) {
                 .flatMap(line -> notes(
                                 line.getValue(),
                                 design.assessment().retrofit().place(Math.max(0, names.indexOf(line.getKey())), 0))
-                        .map(note -> note.under(line.getKey())));
+                        .map(note -> note.onLine(line.getKey())));
         return Stream.concat(
                         Stream.of(Message.of(
                                 "devices.schedule.demands",
