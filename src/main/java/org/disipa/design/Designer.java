@@ -2,17 +2,18 @@ package org.disipa.design;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.demand.Site;
 import org.disipa.design.analysis.LayoutChecker;
 import org.disipa.design.sizing.FrameSizer;
 import org.disipa.design.sizing.Sizer;
-import org.disipa.design.sizing.SizingLoop;
 import org.disipa.design.warnings.DesignWarnings;
 import org.disipa.dynamics.StructuralModel;
 import org.disipa.dynamics.Workers;
@@ -84,43 +85,33 @@ public final class Designer {
     private static Design size(LayoutChecker checker) {
         Problem problem = checker.problem();
         boolean derived = problem.retrofit().building().hasFrames();
-        Retrofit storeys = problem.retrofit().asStoreys();
-        Sizer sizer = new Sizer(
-                LayoutChecker.forTrials(problem.with(storeys), checker.site(), checker.workers()),
-                FirstLayout.of(problem, checker.site(), checker.workers()));
-        Optional<DeviceChoice> choice =
-                problem.options().catalogue().map(catalogue -> DeviceChoice.of(catalogue, sizer));
+        Retrofit unsized = problem.retrofit().asStoreys();
+        LayoutChecker onStoreys = LayoutChecker.forTrials(problem.with(unsized), checker.site(), checker.workers());
+        FirstLayout first = FirstLayout.of(problem, checker.site(), checker.workers());
+        Map<Retrofit, Sizer> sizers = new HashMap<>();
+        Function<Retrofit, Sizer> sizer =
+                offered -> sizers.computeIfAbsent(offered, any -> new Sizer(onStoreys, first, offered));
+        Optional<DeviceChoice> choice = problem.options()
+                .catalogue()
+                .map(catalogue -> DeviceChoice.of(catalogue, onStoreys.problem(), first, sizer));
+        Sizer storeys = sizer.apply(
+                choice.map(each -> unsized.with(each.options().get(0).item().device()))
+                        .orElse(unsized));
         Sizing sized = choice.map(each -> each.options().get(0).sizing())
-                .orElseGet(() -> derived ? sizer.loop(storeys) : sizer.search(sizer.loop(storeys)));
-        Sizing tried = derived ? new FrameSizer(checker, sizer).confirm(sized) : sized;
+                .orElseGet(derived ? storeys::looped : storeys::search);
+        Optional<FrameSizer> frame = derived ? Optional.of(new FrameSizer(checker, storeys, sized)) : Optional.empty();
+        Sizing tried = frame.map(FrameSizer::search).orElse(sized);
         Assessment assessment = assessForReport(checker, tried.retrofit(), true);
-        Sizing sizing = reconcile(
-                tried, assessment, LayoutChecker.exact(problem, List.of(), checker.site(), checker.workers()));
+        Sizing sizing =
+                frame.map(each -> each.confirm(tried, assessment)).orElseGet(() -> storeys.confirm(tried, assessment));
         return conclude(
                 checker,
                 sizing.retrofit().equals(tried.retrofit())
                         ? assessment
                         : assessForReport(checker, sizing.retrofit(), true),
                 sizing,
-                Optional.of(sizer.first()),
+                Optional.of(first),
                 choice);
-    }
-
-    /** The trials ran at a longer time step, so a layout close to its limit can change its verdict when it is assessed for the report. */
-    static Sizing reconcile(Sizing tried, Assessment assessment, LayoutChecker exact) {
-        if (tried.obstacle().isEmpty() == assessment.passed()
-                || assessment.checks().isEmpty()) {
-            return tried;
-        }
-        Sizing mended = new SizingLoop(exact).from(assessment, Trial.Stage.FINAL);
-        int added = mended.retrofit().total() - tried.retrofit().total();
-        return new Sizing(
-                mended.retrofit(),
-                Stream.concat(tried.trials().stream(), mended.trials().stream()).toList(),
-                mended.obstacle(),
-                tried.saving()
-                        .map(saving -> new Sizing.Saving(saving.first(), saving.devices() - added, false))
-                        .filter(saving -> saving.devices() >= 0));
     }
 
     static Assessment assessForReport(LayoutChecker checker, Retrofit retrofit, boolean sized) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.disipa.design.sizing.Sizer;
@@ -30,9 +31,9 @@ public record DeviceChoice(Catalogue catalogue, List<Option> options, double gam
         }
     }
 
-    static DeviceChoice of(Catalogue catalogue, Sizer sizer) {
-        Problem problem = sizer.checker().problem();
-        double alpha = sizer.first().alpha(problem.retrofit().building());
+    /** @param sizer gives the one sizer of the building with a device on offer */
+    static DeviceChoice of(Catalogue catalogue, Problem problem, FirstLayout first, Function<Retrofit, Sizer> sizer) {
+        double alpha = first.alpha(problem.retrofit().building());
         ToDoubleFunction<Catalogue.Item> target = item ->
                 gammaTarget(alpha, problem.criteria().ductility(), item.device().ductilityCapacity());
         List<Catalogue.Item> waiting = new ArrayList<>(catalogue.items());
@@ -49,7 +50,9 @@ public record DeviceChoice(Catalogue catalogue, List<Option> options, double gam
                     .orElse(waiting.get(0));
             waiting.remove(next);
             options.add(new Option(
-                    next, gamma(next, problem), sizer.loop(problem.retrofit().with(next.device()))));
+                    next,
+                    gamma(next, problem),
+                    sizer.apply(problem.retrofit().with(next.device())).looped()));
         }
         List<Option> ranked = new ArrayList<>(ranked(options));
         for (int i = 0; i < Math.min(FINALISTS, ranked.size()); i++) {
@@ -58,7 +61,9 @@ public record DeviceChoice(Catalogue catalogue, List<Option> options, double gam
                     new Option(
                             ranked.get(i).item(),
                             ranked.get(i).gamma(),
-                            sizer.search(ranked.get(i).sizing())));
+                            sizer.apply(problem.retrofit()
+                                            .with(ranked.get(i).item().device()))
+                                    .search()));
         }
         return new DeviceChoice(catalogue, ranked(ranked), startingTarget);
     }

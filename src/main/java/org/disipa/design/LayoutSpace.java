@@ -1,9 +1,14 @@
 package org.disipa.design;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.disipa.Internal;
 import org.disipa.structure.Layout;
 import org.disipa.units.Place;
@@ -89,16 +94,56 @@ public record LayoutSpace(@Internal Layout lower, @Internal Layout upper, int mu
         return ceiling.withCounts(i -> counts[i]);
     }
 
+    /** Lists the indices of the places whose counts can be chosen. */
+    @Internal
+    public List<Integer> choices() {
+        return ceiling().equipped().boxed().toList();
+    }
+
+    /** Gives a place's count in steps, each of which is the least change that the multiple allows. */
+    @Internal
+    public int steps(Layout layout, int place) {
+        return layout.count(place) / multiple;
+    }
+
+    /** Adds this many steps to a place, or takes them away. The result may break a constraint. */
+    @Internal
+    public Layout stepped(Layout layout, int place, int steps) {
+        return layout.changed(place, steps * multiple);
+    }
+
+    /** Gives the devices that one step in this place adds to the total. */
+    @Internal
+    public int stepTotal(int place) {
+        return stepped(lower, place, 1).total() - lower.total();
+    }
+
+    @Internal
+    public int leastStep() {
+        return choices().stream().mapToInt(this::stepTotal).min().orElse(1);
+    }
+
+    /** Gives the layouts with one step less that keep the constraints, by the place from which it is taken. */
+    @Internal
+    public Map<Place, Layout> removals(Layout layout) {
+        Map<Place, Layout> removals = new LinkedHashMap<>();
+        choices().forEach(place -> removals.put(layout.places().get(place), stepped(layout, place, -1)));
+        removals.values().removeIf(each -> !admits(each));
+        return removals;
+    }
+
     /** Lists every layout with a smaller total, fewest first. It is empty if there are more than the limit. */
     @Internal
     public Optional<List<Layout>> below(int total, int limit) {
         Layout floor = covering(lower);
         List<Layout> found = new ArrayList<>(floor.total() < total ? List.of(floor) : List.of());
-        // A breadth-first walk, one step at a time, reaches every layout and meets them in the order of their totals.
+        Set<Layout> seen = new HashSet<>(found);
+        List<Integer> choices = choices();
+        // A walk that adds one step at a time reaches every layout.
         for (int next = 0; next < found.size(); next++) {
-            for (int place = 0; place < upper.size(); place++) {
-                Layout more = found.get(next).changed(place, multiple);
-                if (more.total() < total && admits(more) && !found.contains(more)) {
+            for (int place : choices) {
+                Layout more = stepped(found.get(next), place, 1);
+                if (more.total() < total && admits(more) && seen.add(more)) {
                     found.add(more);
                 }
             }
@@ -106,6 +151,7 @@ public record LayoutSpace(@Internal Layout lower, @Internal Layout upper, int mu
                 return Optional.empty();
             }
         }
+        found.sort(Comparator.comparingInt(Layout::total));
         return Optional.of(found);
     }
 }

@@ -38,7 +38,21 @@ public record Obstacle(
         MAX_TRIALS,
         UNAFFECTED,
         CONTRADICTION,
-        OVERLOADS
+        OVERLOADS,
+        /** Devices did not bring a member's rotation or shear within its capacity. */
+        @Internal
+        MEMBER
+    }
+
+    /** Tells whether only a frame's members fail, so that strengthening them is what remains. */
+    @Internal
+    public boolean isOfMember() {
+        return cause == Cause.OVERLOADS || cause == Cause.MEMBER;
+    }
+
+    @Internal
+    public boolean holdsForEveryLayout() {
+        return cause == Cause.UNAFFECTED || cause == Cause.CONTRADICTION;
     }
 
     public String causeKey() {

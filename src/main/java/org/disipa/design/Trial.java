@@ -38,7 +38,7 @@ public record Trial(
         SEARCH,
         /** The layout was assessed on a plane frame, after sizing and searching on its storey model. */
         FRAME,
-        /** The layout was assessed at the report's time step, which gave another verdict than the trials had. */
+        /** The layout was assessed at the report's time step, where a narrow verdict of the trials may change. */
         @Internal
         FINAL;
 
@@ -74,6 +74,11 @@ public record Trial(
                 assessment
                         .governing()
                         .map(check -> new Governing(check.rule().id(), check.utilisation(), check.place())));
+    }
+
+    @Internal
+    public Trial at(Stage other) {
+        return new Trial(other, placement, alpha, gamma, passed, governing);
     }
 
     /** Gives the devices of each storey, from the bottom up. */

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A small plane frame, through the commands. */
 class FramesTest {
-    private static final String FRAME = """
+    static final String FRAME = """
             format: 1
             units: {force: kN, length: m}
             building:
@@ -133,12 +133,15 @@ class FramesTest {
                 .anyMatch(trial -> trial.get("stage").asText().equals("frame")
                         && trial.get("verdict").asText().equals("pass")
                         && trial.get("layout").equals(results.at("/retrofit/layout")));
+        assertThat(results.get("iterations"))
+                .filteredOn(trial -> trial.get("stage").asText().equals("frame"))
+                .hasSizeLessThan(10);
         assertThat(results.get("checks").findValuesAsText("id"))
                 .contains("column-compression", "column-tension", "hinge-rotation", "brace-force");
         // The middle column carries half of the weight before any earthquake.
         assertThat(results.at("/members/column_compression/0/1").asDouble()).isBetween(8e6, 15e6);
         assertThat(String.join(" ", designed.pages("report.pdf")))
-                .contains("The frame’s members", "Trials on the frame");
+                .contains("The frame’s members", "Trials on the frame", "No single device");
         assertThat(Run.of("verify", designed.folder().resolve("report.pdf"), folder.resolve("verified"))
                         .exit())
                 .isZero();

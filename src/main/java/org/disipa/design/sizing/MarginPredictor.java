@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.design.LayoutSpace;
@@ -16,139 +18,158 @@ import org.disipa.units.Series;
  * promising. It only ever proposes: every verdict comes from an assessment.
  */
 final class MarginPredictor {
-    /** Layouts are ranked by Σ utilisation^SHARPNESS, which follows the largest but also rewards easing the others. */
-    private static final double SHARPNESS = 40;
-
     /** A layout whose predicted ln utilisation is over this is not worth assessing. */
     private static final double LARGEST_LOG_EXCESS = 0.15;
 
-    private record Ranked(Layout layout, double score) {}
+    /** A move's layout is made only when it is wanted, since a large building has thousands of moves. */
+    private record Move(Supplier<Layout> layout, double score) {}
 
     private final LayoutSpace space;
+    private final List<Integer> choices;
     private final Margins reference;
-    /** Each place's slopes are the changes in the margins for one more device there. */
+    /** Each choice's slopes are the changes in the margins for one more step of devices there. */
     private final List<Series> slopes;
-    /** Each place's factors multiply the terms of the score for one more step of devices there. */
+    /** Each choice's factors multiply the terms of the score for one more step of devices there. */
     private final List<Series> factors;
 
     MarginPredictor(LayoutSpace space, Margins reference, List<Series> slopes) {
         this.space = space;
+        this.choices = space.choices();
         this.reference = reference;
         this.slopes = slopes;
-        this.factors = slopes.stream()
-                .map(slope -> slope.map(each -> StrictMath.exp(SHARPNESS * each * space.multiple())))
-                .toList();
+        this.factors = slopes.stream().map(Margins::terms).toList();
     }
 
     /**
-     * Proposes an untried layout with a total from the floor to one step under the ceiling. It is the smallest that is
-     * predicted to pass or, failing that, the likeliest of the largest.
+     * Proposes an untried layout with a total from the floor to under the ceiling. It is the smallest that is predicted
+     * to pass or, failing that, the likeliest of the largest.
      */
     Optional<Layout> propose(int floor, int ceiling, Set<Layout> tried) {
         Layout layout = reference.layout();
         while (layout.total() >= ceiling) {
-            Optional<Layout> fewer = best(moves(layout, false));
+            Optional<Layout> fewer = best(removals(layout), any -> true);
             if (fewer.isEmpty()) {
                 return Optional.empty();
             }
             layout = fewer.get();
         }
-        Layout top = balanced(layout);
+        Layout top = descend(layout, this::transfers);
         Optional<Layout> smallest = Optional.empty();
         for (Optional<Layout> level = Optional.of(top);
                 level.filter(each -> each.total() >= floor && predicted(each).max() <= 0)
                         .isPresent();
-                level = best(moves(level.get(), false)).map(this::balanced)) {
+                level = best(removals(level.get()), any -> true).map(each -> descend(each, this::transfers))) {
             smallest = tried.contains(level.get()) ? smallest : level;
         }
-        Stream<Ranked> around = Stream.concat(
-                Stream.of(ranked(top)),
-                Stream.concat(moves(top, true), moves(reference.layout(), reference.total() < ceiling)));
-        return smallest.or(() -> best(around.filter(
-                        each -> !tried.contains(each.layout()) && each.layout().total() < ceiling))
+        Stream<Move> around = Stream.of(
+                        Stream.of(stay(top)),
+                        transfers(top),
+                        reference.total() < ceiling ? transfers(reference.layout()) : removals(reference.layout()))
+                .flatMap(Function.identity());
+        return smallest.or(() -> best(around, each -> !tried.contains(each) && each.total() < ceiling)
                 .filter(each -> predicted(each).max() <= LARGEST_LOG_EXCESS));
     }
 
-    /** Proposes the untried layout, of any total, that is predicted nearest to passing, if it betters the reference. */
+    /** Proposes the untried layout, of any total, that is predicted nearest to passing, if it is nearly as good as the reference. */
     Optional<Layout> nearestToPassing(Set<Layout> tried) {
         Layout lowest = descend(reference.layout(), this::anyMoves);
-        Stream<Ranked> around =
-                Stream.concat(Stream.of(ranked(lowest)), Stream.concat(anyMoves(lowest), anyMoves(reference.layout())));
-        return best(around.filter(each -> !tried.contains(each.layout())))
-                .filter(each -> predicted(each).max() < reference.logs().max());
-    }
-
-    private Layout balanced(Layout start) {
-        return descend(start, layout -> moves(layout, true));
-    }
-
-    private Stream<Ranked> anyMoves(Layout layout) {
-        Stream<Ranked> added = IntStream.range(0, layout.size())
-                .mapToObj(to -> layout.changed(to, space.multiple()))
-                .filter(each -> isInLinearRange(each) && space.admits(each))
-                .map(this::ranked);
-        return Stream.concat(added, Stream.concat(moves(layout, false), moves(layout, true)));
+        Stream<Move> around =
+                Stream.concat(Stream.of(stay(lowest)), Stream.concat(anyMoves(lowest), anyMoves(reference.layout())));
+        return best(around, each -> !tried.contains(each))
+                .filter(each ->
+                        predicted(each).max() < Math.max(reference.logs().max(), LARGEST_LOG_EXCESS));
     }
 
     /** Takes the best of the moves while that lowers the score. */
-    private Layout descend(Layout start, Function<Layout, Stream<Ranked>> moves) {
-        Ranked present = ranked(start);
+    private Layout descend(Layout start, Function<Layout, Stream<Move>> moves) {
+        Layout present = start;
         while (true) {
-            double enough = present.score() * (1 - 1e-6);
-            Optional<Layout> better = best(moves.apply(present.layout()).filter(each -> each.score() < enough));
+            double enough = stay(present).score() * (1 - 1e-6);
+            Optional<Layout> better = best(moves.apply(present).filter(each -> each.score() < enough), any -> true);
             if (better.isEmpty()) {
-                return present.layout();
+                return present;
             }
-            present = ranked(better.get());
+            present = better.get();
         }
     }
 
-    /** Lists the layouts with a step of devices taken from one place and, if so asked, given to another. */
-    private Stream<Ranked> moves(Layout layout, boolean reassign) {
+    private Stream<Move> anyMoves(Layout layout) {
         Series terms = terms(layout);
-        return IntStream.range(0, layout.size())
-                .filter(from -> layout.count(from) > 0)
-                .boxed()
-                .flatMap(from -> {
-                    Layout less = layout.changed(from, -space.multiple());
-                    Series without = Series.generate(
-                            terms.size(), j -> terms.get(j) / factors.get(from).get(j));
-                    return reassign
-                            ? IntStream.range(0, layout.size())
-                                    .filter(to -> to != from)
-                                    .mapToObj(to -> new Ranked(
-                                            less.changed(to, space.multiple()), without.dot(factors.get(to))))
-                            : Stream.of(new Ranked(less, without.sum()));
-                })
-                .filter(each -> isInLinearRange(each.layout()) && space.admits(each.layout()));
+        Stream<Move> added = IntStream.range(0, choices.size())
+                .mapToObj(to -> new Move(() -> stepped(layout, to, 1), terms.dot(factors.get(to))));
+        return Stream.concat(added, Stream.concat(removals(layout), transfers(layout)));
+    }
+
+    private Stream<Move> removals(Layout layout) {
+        Series terms = terms(layout);
+        return equipped(layout)
+                .map(from -> new Move(
+                        () -> stepped(layout, from, -1), without(terms, from).sum()));
+    }
+
+    /** Lists the moves that give one place a step of devices, and take enough from another not to raise the total. */
+    private Stream<Move> transfers(Layout layout) {
+        Series terms = terms(layout);
+        int[] sizes = choices.stream().mapToInt(space::stepTotal).toArray();
+        return equipped(layout).flatMap(from -> {
+            Series lessOne = without(terms, from);
+            return IntStream.range(0, choices.size()).filter(to -> to != from).mapToObj(to -> {
+                int taken = (sizes[to] + sizes[from] - 1) / sizes[from];
+                Series less = lessOne;
+                for (int more = 1; more < taken; more++) {
+                    less = without(less, from);
+                }
+                return new Move(() -> stepped(stepped(layout, from, -taken), to, 1), less.dot(factors.get(to)));
+            });
+        });
+    }
+
+    private Stream<Integer> equipped(Layout layout) {
+        return IntStream.range(0, choices.size())
+                .filter(choice -> layout.count(choices.get(choice)) > 0)
+                .boxed();
+    }
+
+    private Series without(Series terms, int choice) {
+        Series factor = factors.get(choice);
+        return Series.generate(terms.size(), j -> terms.get(j) / factor.get(j));
+    }
+
+    private Layout stepped(Layout layout, int choice, int steps) {
+        return space.stepped(layout, choices.get(choice), steps);
+    }
+
+    private int stepsFromReference(Layout layout, int place) {
+        return space.steps(layout, place) - space.steps(reference.layout(), place);
     }
 
     /** The linear prediction holds for two steps of devices, or for a third of a large count. */
     private boolean isInLinearRange(Layout layout) {
-        return IntStream.range(0, layout.size())
-                .allMatch(i -> Math.abs(layout.count(i) - reference.layout().count(i))
-                        <= Math.max(2 * space.multiple(), reference.layout().count(i) / 3));
+        return choices.stream()
+                .allMatch(place -> Math.abs(stepsFromReference(layout, place))
+                        <= Math.max(2, space.steps(reference.layout(), place) / 3));
     }
 
     private Series predicted(Layout layout) {
-        Series changes = Series.generate(
-                layout.size(), i -> layout.count(i) - reference.layout().count(i));
-        return Series.generate(
-                reference.logs().size(),
-                j -> reference.logs().get(j)
-                        + changes.dot(Series.generate(
-                                slopes.size(), i -> slopes.get(i).get(j))));
+        Series logs = reference.logs();
+        for (int choice = 0; choice < choices.size(); choice++) {
+            logs = logs.plus(slopes.get(choice).times(stepsFromReference(layout, choices.get(choice))));
+        }
+        return logs;
     }
 
     private Series terms(Layout layout) {
-        return predicted(layout).map(each -> StrictMath.exp(SHARPNESS * Math.max(-5, Math.min(5, each))));
+        return Margins.terms(predicted(layout));
     }
 
-    private Ranked ranked(Layout layout) {
-        return new Ranked(layout, terms(layout).sum());
+    private Move stay(Layout layout) {
+        return new Move(() -> layout, terms(layout).sum());
     }
 
-    private static Optional<Layout> best(Stream<Ranked> layouts) {
-        return layouts.min(Comparator.comparingDouble(Ranked::score)).map(Ranked::layout);
+    private Optional<Layout> best(Stream<Move> moves, Predicate<Layout> wanted) {
+        return moves.sorted(Comparator.comparingDouble(Move::score))
+                .map(move -> move.layout().get())
+                .filter(layout -> wanted.test(layout) && isInLinearRange(layout) && space.admits(layout))
+                .findFirst();
     }
 }

@@ -1,38 +1,65 @@
 package org.disipa.design.sizing;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.disipa.design.Assessment;
+import org.disipa.rules.Check;
+import org.disipa.rules.Rule;
 import org.disipa.structure.Layout;
 import org.disipa.units.Interval;
 import org.disipa.units.Series;
 
 /**
- * The margins are ln utilisation for every rule in every storey, in an order that is the same for every layout.
+ * The margins are ln utilisation for every rule in every place, in an order that is the same for every layout.
  *
- * @param logs scaled so that each rule's worst storey has the rule's utilisation
- * @param smooth without that scaling, which would put a kink wherever another storey becomes the worst
+ * @param logs scaled so that each rule's worst place has the rule's utilisation
+ * @param smooth without that scaling, which would put a kink wherever another place becomes the worst
+ * @param failedMembers the indices of the margins at which a frame's member fails
  */
-record Margins(Layout layout, boolean passed, Series logs, Series smooth) {
+record Margins(Layout layout, boolean passed, Series logs, Series smooth, Set<Integer> failedMembers) {
+    /** Layouts are ranked by Σ utilisation^SHARPNESS, which follows the largest but also rewards easing the others. */
+    static final double SHARPNESS = 40;
+
     /** Utilisations are clamped to this range, since one outside it only says that the limit is far away. */
     private static final Interval UTILISATIONS = new Interval(0.3, 3);
 
-    static Margins of(Assessment assessment) {
-        return new Margins(
-                assessment.retrofit().placement(),
-                assessment.passed(),
-                logs(assessment, shares -> shares.times(1 / shares.max())),
-                logs(assessment, shares -> shares));
-    }
+    /** A waived margin is set so low that no forecast brings it back to its limit. */
+    private static final double WAIVED = -5;
 
-    private static Series logs(Assessment assessment, UnaryOperator<Series> scaling) {
-        Series even = Series.generate(assessment.retrofit().placement().size(), i -> 1);
-        return Series.of(assessment.analysis().criteria().book().rules().stream()
+    static Margins of(Assessment assessment, List<Rule> rules) {
+        Layout layout = assessment.retrofit().placement();
+        List<Optional<Check>> checks = rules.stream()
                 .map(rule -> assessment
                         .checksThatCanGovern()
                         .filter(check -> check.rule().equals(rule))
-                        .findFirst()
-                        .map(check -> assessment
-                                .profile(check, rule.demand().variables().toList())
+                        .findFirst())
+                .toList();
+        Series logs = logs(assessment, checks, shares -> shares.times(1 / shares.max()));
+        return new Margins(
+                layout,
+                assessment.passed(),
+                logs,
+                logs(assessment, checks, shares -> shares),
+                IntStream.range(0, logs.size())
+                        .filter(j -> logs.get(j) > 0
+                                && checks.get(j / layout.size())
+                                        .filter(check ->
+                                                Remedy.of(assessment, check).concernsMember())
+                                        .isPresent())
+                        .boxed()
+                        .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    private static Series logs(Assessment assessment, List<Optional<Check>> checks, UnaryOperator<Series> scaling) {
+        Series even = Series.generate(assessment.retrofit().placement().size(), i -> 1);
+        return Series.of(checks.stream()
+                .map(each -> each.map(check -> assessment
+                                .profile(
+                                        check, check.rule().demand().variables().toList())
                                 .map(scaling)
                                 .orElse(even)
                                 .times(Math.min(check.utilisation(), 1e3)))
@@ -41,7 +68,25 @@ record Margins(Layout layout, boolean passed, Series logs, Series smooth) {
                 .map(value -> StrictMath.log(Math.max(UTILISATIONS.low(), Math.min(UTILISATIONS.high(), value)))));
     }
 
+    /** Gives the terms of the score by which layouts are ranked. */
+    static Series terms(Series logs) {
+        return logs.map(each -> StrictMath.exp(SHARPNESS * Math.max(WAIVED, Math.min(-WAIVED, each))));
+    }
+
+    double score() {
+        return terms(logs).sum();
+    }
+
     int total() {
         return layout.total();
+    }
+
+    /** Gives the verdict and the margins that are left once the margins with these indices no longer count. */
+    Margins waiving(Set<Integer> waived) {
+        if (waived.isEmpty()) {
+            return this;
+        }
+        Series left = Series.generate(logs.size(), j -> waived.contains(j) ? WAIVED : logs.get(j));
+        return new Margins(layout, left.max() <= 0, left, smooth, failedMembers);
     }
 }

@@ -1,11 +1,17 @@
 package org.disipa.design.sizing;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.disipa.design.Assessment;
 import org.disipa.design.Criteria;
 import org.disipa.design.LimitState;
 import org.disipa.design.Named;
+import org.disipa.design.Obstacle;
+import org.disipa.design.SizingOptions;
 import org.disipa.rules.Check;
+import org.disipa.rules.Rule;
 import org.disipa.structure.Retrofit;
 import org.disipa.units.Series;
 
@@ -19,14 +25,14 @@ final class Shortfall {
 
     private final Retrofit retrofit;
     private final Check check;
-    private final boolean loadedByDevices;
+    private final Remedy remedy;
     /** The worst storey has the check's utilisation, and the others have less in proportion to their demands. */
     private final Series overloads;
 
-    Shortfall(Assessment assessment, Check check) {
+    private Shortfall(Assessment assessment, Check check) {
         this.retrofit = assessment.retrofit();
         this.check = check;
-        this.loadedByDevices = assessment.isLoadedByDevices(check);
+        this.remedy = Remedy.of(assessment, check);
         // Where the check's inputs give no profile, as after a collapse, the limit state's static shape is used.
         Named shape = LimitState.of(check.rule()) == LimitState.SERVICE
                 ? Named.SERVICE_SHAPE_FACTOR
@@ -40,17 +46,63 @@ final class Shortfall {
         this.overloads = profile.times(Math.min(check.utilisation(), LARGEST_STEP) / profile.max());
     }
 
-    /** Tells whether more devices would raise the force behind the check. */
-    boolean isLoadedByDevices() {
-        return loadedByDevices;
+    /** Lists the failed checks by their remedies, and within each the worst first. */
+    static List<Shortfall> all(Assessment assessment) {
+        return assessment.checks().stream()
+                .filter(check -> !check.passed())
+                .map(check -> new Shortfall(assessment, check))
+                .sorted(Comparator.comparing(Shortfall::remedy)
+                        .thenComparing(Comparator.comparingDouble(Shortfall::utilisation)
+                                .reversed()))
+                .toList();
     }
 
-    Check check() {
-        return check;
+    /** Names the worst member, if members are all that fails. */
+    static Optional<Obstacle> memberObstacle(Assessment assessment) {
+        return all(assessment).stream()
+                .findFirst()
+                .filter(first -> first.remedy.concernsMember())
+                .map(Shortfall::ofMember);
     }
 
-    int worstPlace() {
-        return overloads.indexOfMax();
+    Remedy remedy() {
+        return remedy;
+    }
+
+    Rule rule() {
+        return check.rule();
+    }
+
+    double utilisation() {
+        return check.utilisation();
+    }
+
+    /** Gives the obstacle to report if sizing ends on this shortfall. */
+    Obstacle obstacle(SizingOptions options) {
+        if (remedy.concernsMember()) {
+            return ofMember();
+        }
+        int index = overloads.indexOfMax();
+        int most = options.space().ceiling().count(index);
+        if (remedy == Remedy.OTHER_INPUTS) {
+            return obstacle(Obstacle.Cause.UNAFFECTED, index, 0);
+        }
+        if (retrofit.count(index) < most) {
+            return obstacle(Obstacle.Cause.MAX_TRIALS, index, options.maxTrials());
+        }
+        return obstacle(most == 0 ? Obstacle.Cause.NO_DEVICE : Obstacle.Cause.MAX_PER_STOREY, index, most);
+    }
+
+    private Obstacle ofMember() {
+        return obstacle(
+                remedy == Remedy.STRENGTHENING ? Obstacle.Cause.OVERLOADS : Obstacle.Cause.MEMBER,
+                overloads.indexOfMax(),
+                0);
+    }
+
+    private Obstacle obstacle(Obstacle.Cause cause, int index, int limit) {
+        return new Obstacle(
+                cause, rule().id(), utilisation(), retrofit.placement().places().get(index), limit);
     }
 
     /**

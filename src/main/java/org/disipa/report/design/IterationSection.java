@@ -3,13 +3,13 @@ package org.disipa.report.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.design.Design;
 import org.disipa.design.FirstLayout;
 import org.disipa.design.LayoutSpace;
 import org.disipa.design.ModalResponse;
+import org.disipa.design.Sizing;
 import org.disipa.design.Trial;
 import org.disipa.report.building.PlaceRows;
 import org.disipa.report.document.Markup;
@@ -20,9 +20,12 @@ import org.disipa.structure.Mode;
 import org.disipa.text.Figures;
 import org.disipa.text.Message;
 import org.disipa.units.Dimension;
+import org.disipa.units.Place;
 
 /** This section shows the trials that led to the layout. */
 record IterationSection(Page page, Design design) {
+    private static final int LAST_SHOWN = 40;
+
     View view() {
         return page.view()
                 .with("stated", design.first().isEmpty())
@@ -35,28 +38,67 @@ record IterationSection(Page page, Design design) {
                 .with("search", later());
     }
 
-    /** Gives the trials that followed the sizing loop. */
+    /** Gives the trials that followed the sizing loop, and then what they have shown. */
     private List<View> later() {
         List<View> parts = new ArrayList<>();
-        Optional<Table> searched = trials("iterations.search-trials", Trial.Stage.SEARCH);
-        BiConsumer<List<Message>, Optional<Table>> add =
-                (method, table) -> parts.add(page.view().with("method", method).with("trials", table));
-        design.sizing()
-                .saving()
-                .ifPresentOrElse(
-                        saving -> add.accept(
-                                List.of(
-                                        Message.of("iterations.search"),
-                                        Summaries.saving(saving),
-                                        Message.of(saving.proven() ? "iterations.proven" : "iterations.unproven")),
-                                searched),
-                        () -> searched.ifPresent(
-                                any -> add.accept(List.of(Message.of("iterations.search")), searched)));
-        trials("iterations.frame-trials", Trial.Stage.FRAME)
-                .ifPresent(table -> add.accept(List.of(Message.of("iterations.frame")), Optional.of(table)));
-        trials("iterations.final-trials", Trial.Stage.FINAL)
-                .ifPresent(table -> add.accept(List.of(Message.of("iterations.final")), Optional.of(table)));
+        for (Trial.Stage stage : List.of(Trial.Stage.SEARCH, Trial.Stage.FRAME, Trial.Stage.FINAL)) {
+            String key = "iterations." + stage.key();
+            List<Message> method = new ArrayList<>(List.of(Message.of(key)));
+            if (indices(stage).length > shown(stage).length) {
+                method.add(Message.of("iterations.shortened", indices(stage).length, LAST_SHOWN));
+            }
+            trials(key + "-trials", stage).ifPresent(table -> parts.add(part(method, Optional.of(table))));
+        }
+        Optional.of(findings()).filter(any -> !any.isEmpty()).ifPresent(all -> parts.add(part(all, Optional.empty())));
         return parts;
+    }
+
+    private View part(List<Message> method, Optional<Table> trials) {
+        return page.view().with("method", method).with("trials", trials);
+    }
+
+    /** Says exactly what is known of the layouts that were not chosen. */
+    private List<Message> findings() {
+        Sizing sizing = design.sizing();
+        LayoutSpace space = design.problem().options().space();
+        List<Message> findings = new ArrayList<>();
+        if (sizing.obstacle().filter(each -> !each.holdsForEveryLayout()).isPresent()) {
+            findings.add(Message.of(sizing.exhausted(space) ? "iterations.exhausted" : "iterations.not-exhausted"));
+        }
+        sizing.saving().ifPresent(saving -> {
+            findings.add(
+                    sizing.obstacle().isPresent()
+                            ? Message.of("iterations.but-for-members")
+                            : Summaries.saving(saving));
+            if (saving.proven()) {
+                findings.add(Message.of("iterations.proven"));
+                return;
+            }
+            List<String> untried =
+                    sizing.untriedRemovals(space).stream().map(Place::label).toList();
+            findings.add(
+                    untried.isEmpty()
+                            ? Message.of("iterations.removals")
+                            : Message.of("iterations.removals-forecast", untried));
+            findings.add(Message.of("iterations.unproven"));
+        });
+        return findings;
+    }
+
+    private int[] indices(Trial.Stage... stages) {
+        return IntStream.range(0, design.trials().size())
+                .filter(i -> List.of(stages).contains(design.trials().get(i).stage()))
+                .toArray();
+    }
+
+    /** A long search is shown by its passes and its end. */
+    private int[] shown(Trial.Stage... stages) {
+        int[] all = indices(stages);
+        return all.length <= 2 * LAST_SHOWN || stages.length > 1
+                ? all
+                : IntStream.of(all)
+                        .filter(i -> design.trials().get(i).passed() || i >= all[all.length - LAST_SHOWN])
+                        .toArray();
     }
 
     private Optional<Table> trials(String caption, Trial.Stage... stages) {
@@ -70,9 +112,7 @@ record IterationSection(Page page, Design design) {
                 .numbers(PlaceRows.heading(design.assessment().retrofit()))
                 .numbers("column.utilisation")
                 .words("column.verdict");
-        int[] shown = IntStream.range(0, design.trials().size())
-                .filter(i -> List.of(stages).contains(design.trials().get(i).stage()))
-                .toArray();
+        int[] shown = shown(stages);
         for (int i : shown) {
             Trial trial = design.trials().get(i);
             table.row(

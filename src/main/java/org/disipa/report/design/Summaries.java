@@ -53,7 +53,7 @@ public final class Summaries {
                 "summary.totals", retrofit.total(), Figures.of(retrofit.alpha(), 3), Figures.of(retrofit.gamma(), 3)));
         design.sizing()
                 .saving()
-                .filter(saving -> saving.totalBefore() > 0)
+                .filter(saving -> saving.totalBefore() > 0 && design.obstacle().isEmpty())
                 .map(Summaries::saving)
                 .ifPresent(lines::add);
         return lines;

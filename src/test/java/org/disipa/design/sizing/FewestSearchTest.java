@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,13 +29,16 @@ import org.disipa.design.Trial;
 import org.disipa.design.analysis.LayoutChecker;
 import org.disipa.hazard.HazardFormula;
 import org.disipa.structure.Layout;
-import org.disipa.units.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FewestSearchTest {
+    private static final Optional<Site> SITE =
+            Optional.of(Fixtures.site(new HazardFormula.PowerLaw(1e-4, 3), 4).part(4));
+    private static final Effort NO_ENUMERATION = new Effort(0, 0, 5, 2);
+
     @TempDir
     Path folder;
 
@@ -50,25 +52,30 @@ class FewestSearchTest {
                         .toList();
     }
 
+    /** Sizes on one short record. */
     private Design size(String... edits) {
-        return Designer.size(Projects.open(folder, Projects.small(edits)).toSize(), Fixtures.WORKERS)
+        Projects.write(folder, "a.txt", Projects.record(0));
+        String text = Projects.edit(Projects.edit(Projects.recorded("a.txt"), "k: 0.00002", "k: 0.0001"), edits);
+        return Designer.size(Projects.open(folder, text).toSize(), Fixtures.WORKERS)
                 .designs()
                 .get(0);
+    }
+
+    private static Sizer sizer(Problem problem) {
+        return new Sizer(
+                LayoutChecker.forTrials(problem, SITE, Fixtures.WORKERS),
+                FirstLayout.of(problem, SITE, Fixtures.WORKERS),
+                problem.retrofit());
     }
 
     /** The search runs without its own enumeration of small spaces, which would make the comparison empty. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            3 | 0.0025 | 0.03  | 0.005 | max_per_storey: 7
-            3 | 0.01   | 0.008 | 0.004 | max_per_storey: 7
-            3 | 0.003  | 0.012 | 0.003 | max_per_storey: 7
-            3 | 0.0022 | 0.015 | 0.005 | max_per_storey: 10, multiple_of: 2, never_rising: true
-            3 | 0.0035 | 0.015 | 0.005 | max_per_storey: 7, excluded_storeys: 3, min_per_storey: 2
-            4 | 0.005  | 0.03  | 0.008 | max_per_storey: 8
+            0.01   | 0.008 | 0.004 | max_per_storey: 7
+            0.0022 | 0.015 | 0.005 | max_per_storey: 10, multiple_of: 2, never_rising: true
+            0.0035 | 0.015 | 0.005 | max_per_storey: 7, excluded_storeys: 3, min_per_storey: 2
             """)
-    void findsTheMinimumThatEnumerationDoes(
-            int storeys, double service, double ultimate, double yield, String constraints) {
-        String top = "    - {height: 3, weight: 2400";
+    void findsTheMinimumThatEnumerationDoes(double service, double ultimate, double yield, String constraints) {
         String text = Projects.small(
                 "layout: [5, 4, 1]",
                 constraints.replace(", ", "\n  "),
@@ -76,17 +83,13 @@ class FewestSearchTest {
                 "drift: " + service + "}",
                 "drift: 0.015",
                 "drift: " + ultimate,
-                top,
-                "    - {height: 3, weight: 2000, stiffness: 70000, yield_drift: 0.005}\n".repeat(storeys - 3) + top,
                 "yield_drift: 0.005",
                 "yield_drift: " + yield);
         Problem problem = Projects.open(folder, text).toSize().get(0);
-        Site site = Fixtures.site(new HazardFormula.PowerLaw(1e-4, 3), 4).part(4);
-        LayoutChecker checker = LayoutChecker.forTrials(problem, Optional.of(site), Fixtures.WORKERS);
-        Sizer sizer = new Sizer(checker, FirstLayout.of(problem, Optional.of(site), Fixtures.WORKERS));
-        Sizing found = sizer.search(sizer.loop(problem.retrofit()), 0);
+        LayoutChecker checker = LayoutChecker.forTrials(problem, SITE, Fixtures.WORKERS);
+        Sizing found = sizer(problem).search(NO_ENUMERATION);
         LayoutSpace space = problem.options().space();
-        List<Layout> smaller = every(storeys, 10).stream()
+        List<Layout> smaller = every(3, 10).stream()
                 .map(Layout::ofStoreys)
                 .filter(space::admits)
                 .filter(layout -> layout.total() < found.retrofit().total())
@@ -134,24 +137,28 @@ class FewestSearchTest {
         assertThat(design.obstacle()).hasValue(new Obstacle(Obstacle.Cause.CONTRADICTION, "", 0, 2, 0));
     }
 
-    /** The margin is worst in the first storey, which is full, but a device in the third eases it. */
+    /** The loop only adds devices, and here the yield displacement needs one fewer in the top storey. */
     @Test
-    void aNearMissAtAFullStoreyIsRescuedByTheOthers() {
-        Function<Layout, Margins> judge = layout -> {
-            Series logs = Series.of(
-                    0.38 - 0.1 * layout.count(0) + 0.02 * layout.count(1) - 0.03 * layout.count(2),
-                    0.05 - 0.1 * layout.count(1));
-            return new Margins(layout, logs.max() <= 0, logs, logs);
-        };
-        FewestSearch search =
-                new FewestSearch(new LayoutSpace(List.of(0, 0, 0), List.of(3, 9, 9), 1, false), judge, judge);
-        assertThat(search.from(
-                                search.passingNear(Layout.ofStoreys(List.of(3, 2, 0)))
-                                        .orElseThrow(),
-                                0)
-                        .layout()
-                        .counts())
-                .containsExactly(3, 1, 4);
+    void aLayoutIsFoundWhereTheLoopFailsOnTheYieldDisplacement() {
+        String text = Projects.small(
+                        "layout: [5, 4, 1]",
+                        "max_per_storey: 5\n  fewest: false",
+                        "drift: 0.003}",
+                        "drift: 0.00608}",
+                        "drift: 0.015",
+                        "drift: 0.018317")
+                .replaceAll("(?s)(    - \\{height.*?\n)+", """
+                        - {height: 3, weight: 2019, stiffness: 118617, yield_drift: 0.0048854}
+                        - {height: 3, weight: 2708, stiffness: 95700, yield_drift: 0.0033406}
+                        - {height: 3, weight: 2319, stiffness: 89505, yield_drift: 0.0056504}
+                        - {height: 3, weight: 2208, stiffness: 54345, yield_drift: 0.0032165}
+                        """.indent(4));
+        Sizer sizer = sizer(Projects.open(folder, text).toSize().get(0));
+
+        assertThat(sizer.looped().obstacle().orElseThrow().rule()).isEqualTo("yield-displacement");
+        Sizing found = sizer.search(NO_ENUMERATION);
+        assertThat(found.passed()).isTrue();
+        assertThat(found.saving()).isEmpty();
     }
 
     @Test

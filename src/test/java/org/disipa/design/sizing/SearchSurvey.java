@@ -3,6 +3,7 @@ package org.disipa.design.sizing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -31,28 +32,35 @@ final class SearchSurvey {
         Site site = Fixtures.site(new HazardFormula.PowerLaw(1e-4, 3), 4).part(4);
         Map<String, Integer> outcomes = new TreeMap<>();
         for (int i = 0; i < BUILDINGS; i++) {
-            outcomes.merge(
-                    outcome(Projects.open(folder, project(random)).toSize().get(0), site), 1, Integer::sum);
+            outcomes(Projects.open(folder, project(random)).toSize().get(0), site)
+                    .forEach(outcome -> outcomes.merge(outcome, 1, Integer::sum));
         }
         Files.delete(folder.resolve("project.yaml"));
         Files.delete(folder);
-        outcomes.forEach((outcome, count) -> System.out.println(count + " " + outcome));
+        outcomes.forEach((outcome, count) -> System.out.println(outcome + ": " + count));
     }
 
-    private static String outcome(Problem problem, Site site) {
+    /** Sizes the building as design does, and also as if its layouts were too many to try. */
+    private static List<String> outcomes(Problem problem, Site site) {
         LayoutChecker checker = LayoutChecker.forTrials(problem, Optional.of(site), Fixtures.WORKERS);
-        Sizer sizer = new Sizer(checker, FirstLayout.of(problem, Optional.of(site), Fixtures.WORKERS));
-        Sizing found = sizer.search(sizer.loop(problem.retrofit()));
         Optional<Integer> least =
                 problem.options().space().below(Integer.MAX_VALUE, Integer.MAX_VALUE).orElseThrow().stream()
                         .filter(layout ->
                                 checker.assess(problem.retrofit().with(layout)).passed())
                         .map(Layout::total)
                         .findFirst();
-        return least.map(total -> found.passed()
-                        ? "with " + (found.retrofit().total() - total) + " devices over the minimum"
-                        : "failed, though a layout passes")
-                .orElse("where no layout passes");
+        if (least.isEmpty()) {
+            return List.of("No layout passes");
+        }
+        Sizer sizer =
+                new Sizer(checker, FirstLayout.of(problem, Optional.of(site), Fixtures.WORKERS), problem.retrofit());
+        return List.of(
+                "Without enumeration, " + outcome(sizer.search(new Effort(0, 0, 5, 2)), least.get()),
+                "As design does, " + outcome(sizer.search(), least.get()));
+    }
+
+    private static String outcome(Sizing found, int least) {
+        return found.passed() ? (found.retrofit().total() - least) + " over the minimum" : "failed";
     }
 
     private static String project(Random random) {
