@@ -52,6 +52,7 @@ class ArchitectureTest {
                             "svg",
                             "document",
                             "data",
+                            "plan",
                             "building",
                             "site",
                             "response",

@@ -37,6 +37,13 @@ public record Assessment(
                 .toList();
     }
 
+    /** Tells whether the devices were also taken at other than their nominal properties. */
+    @Internal
+    public boolean hasBounds() {
+        return analyses.stream()
+                .anyMatch(each -> !each.bound().equals(analysis().bound()));
+    }
+
     /** A layout passes if every check passes and at least one of them concerns the building. */
     public boolean passed() {
         return !checks.stream().allMatch(Assessment::isOfInputs)

@@ -1,10 +1,8 @@
 package org.disipa.design;
 
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -17,17 +15,13 @@ import org.disipa.design.sizing.Sizer;
 import org.disipa.design.warnings.DesignWarnings;
 import org.disipa.dynamics.StructuralModel;
 import org.disipa.dynamics.Workers;
-import org.disipa.rules.Entry;
 import org.disipa.rules.Variable;
 import org.disipa.structure.Modes;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
-import org.disipa.units.Curve;
-import org.disipa.units.Series;
 
 /** This class checks stated layouts, or sizes them. Every layout of every direction is assessed on the same motions. */
 public final class Designer {
-    private static final Series CODE_PERIODS = Series.generate(100, i -> 0.05 * (i + 1));
 
     private Designer() {}
 
@@ -126,19 +120,8 @@ public final class Designer {
             Optional<FirstLayout> first,
             Optional<DeviceChoice> choice) {
         Problem problem = checker.problem();
-        Criteria criteria = problem.criteria();
         checker.workers().announce(Message.of("task.report"));
-        Map<LimitState, Evidence> evidence = new EnumMap<>(LimitState.class);
-        for (LimitState state : LimitState.values()) {
-            checker.site()
-                    .ifPresent(site ->
-                            evidence.put(state, Evidence.of(state, assessment, criteria, site, checker.workers())));
-        }
-        List<Entry> known = assessment.analysis().sheet().entries();
-        List<Curve> codeSpectra = criteria.code().spectra().stream()
-                .map(spectrum -> new Curve(
-                        CODE_PERIODS, CODE_PERIODS.map(period -> spectrum.at(period, known, criteria.book()))))
-                .toList();
+        List<Design.Direction> directions = Design.Direction.of(assessment, checker.site(), checker.workers());
         return new Design(
                 problem,
                 assessment,
@@ -147,11 +130,12 @@ public final class Designer {
                 choice,
                 Schedule.of(assessment, problem),
                 Modes.of(assessment.retrofit().bare()),
-                Collections.unmodifiableMap(evidence),
-                codeSpectra,
+                directions.get(0).evidence(),
+                directions.get(0).codeSpectra(),
                 Stream.concat(
                                 sizing.worsening().stream(),
                                 DesignWarnings.of(problem, assessment, first.isPresent()).stream())
-                        .toList());
+                        .toList(),
+                directions.stream().skip(1).findFirst());
     }
 }

@@ -1,12 +1,15 @@
 package org.disipa.design;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.demand.BuildingResponses;
 import org.disipa.demand.Demand;
@@ -14,6 +17,7 @@ import org.disipa.demand.DemandHazard;
 import org.disipa.demand.DuctilityCurves;
 import org.disipa.demand.FailureRate;
 import org.disipa.demand.Site;
+import org.disipa.design.analysis.Corners;
 import org.disipa.dynamics.EquivalentSystem;
 import org.disipa.dynamics.Peaks;
 import org.disipa.dynamics.StructuralModel;
@@ -22,6 +26,7 @@ import org.disipa.rules.Sheet;
 import org.disipa.structure.Axis;
 import org.disipa.structure.DualSystem;
 import org.disipa.structure.EquivalentOscillator;
+import org.disipa.structure.Modes;
 import org.disipa.structure.Retrofit;
 import org.disipa.units.Curve;
 import org.disipa.units.Interval;
@@ -42,14 +47,20 @@ public record Evidence(
         this(spectrum, oscillatorRoof, bare, List.of());
     }
 
-    /** The residual drift, the floor acceleration in g and the rate of collapse are found at the ultimate state only. */
+    /**
+     * The residual drift, the floor acceleration in g and the rate of collapse are found at the ultimate state only. In a
+     * plan each value is the largest over the corners of the accidental eccentricity.
+     *
+     * @param corners the drifts at each of those corners; empty for a plane model
+     */
     public record Bare(
             Series storeyDrifts,
             double drift,
             OptionalDouble residualDrift,
             OptionalDouble floorAcceleration,
             Optional<FailureRate> achieved,
-            @Internal Optional<FailureRate> collapse) {
+            @Internal Optional<FailureRate> collapse,
+            @Internal List<Corners.Demands> corners) {
         @Internal
         public Bare {}
 
@@ -60,12 +71,29 @@ public record Evidence(
                 OptionalDouble residualDrift,
                 OptionalDouble floorAcceleration,
                 Optional<FailureRate> achieved) {
-            this(storeyDrifts, drift, residualDrift, floorAcceleration, achieved, Optional.empty());
+            this(storeyDrifts, drift, residualDrift, floorAcceleration, achieved, Optional.empty(), List.of());
         }
 
         /** Makes the bare building's demands without its rate of reaching the tolerable drift. */
         public Bare(Series storeyDrifts, double drift, OptionalDouble residualDrift, OptionalDouble floorAcceleration) {
             this(storeyDrifts, drift, residualDrift, floorAcceleration, Optional.empty());
+        }
+
+        private Bare envelope(Bare other) {
+            return new Bare(
+                    Series.largest(List.of(storeyDrifts, other.storeyDrifts)),
+                    Math.max(drift, other.drift),
+                    DoubleStream.concat(residualDrift.stream(), other.residualDrift.stream())
+                            .max(),
+                    DoubleStream.concat(floorAcceleration.stream(), other.floorAcceleration.stream())
+                            .max(),
+                    higher(achieved, other.achieved),
+                    higher(collapse, other.collapse),
+                    Stream.concat(corners.stream(), other.corners.stream()).toList());
+        }
+
+        private static Optional<FailureRate> higher(Optional<FailureRate> one, Optional<FailureRate> other) {
+            return Stream.concat(one.stream(), other.stream()).max(Comparator.comparingDouble(FailureRate::value));
         }
     }
 
@@ -76,45 +104,36 @@ public record Evidence(
 
     private static final double LONGEST_PERIOD = 5;
 
-    static Evidence of(LimitState state, Assessment assessment, Criteria criteria, Site site, Workers workers) {
-        Optional<SortedMap<Double, Demand>> spectrum = assessment
-                .analysis()
-                .demand(state.ordinate())
+    /** Finds the curves of one direction. Both directions of a plan share the demands before the retrofit. */
+    static Evidence of(
+            LimitState state, Analysis analysis, Retrofit retrofit, Optional<Bare> bare, Site site, Workers workers) {
+        Optional<SortedMap<Double, Demand>> spectrum = analysis.demand(state.ordinate())
                 .map(point -> spectrum(
                         state,
                         point,
-                        assessment,
-                        criteria,
+                        analysis,
+                        retrofit,
                         site.at(
-                                        assessment.analysis().scalingPeriod(),
-                                        criteria.target(state).rate(),
+                                        analysis.scalingPeriod(),
+                                        analysis.criteria().target(state).rate(),
                                         workers)
-                                .along(assessment
-                                        .analysis()
-                                        .axis()
-                                        .map(Axis::index)
-                                        .orElse(0)),
+                                .along(analysis.axis().map(Axis::index).orElse(0)),
                         workers));
         return new Evidence(
                 spectrum.map(ordinates -> new Curve(
                         Series.of(List.copyOf(ordinates.keySet()), period -> period),
                         Series.of(List.copyOf(ordinates.values()), Demand::value))),
-                oscillatorRoof(state, assessment.analysis()),
-                assessment
-                        .analysis()
-                        .storeyDrifts(state)
-                        .flatMap(any -> bare(
-                                state,
-                                assessment
-                                        .analysis()
-                                        .shifted(assessment.retrofit().bare()),
-                                criteria.target(state),
-                                site,
-                                workers)),
+                oscillatorRoof(state, analysis),
+                bare,
                 spectrum.stream()
                         .flatMap(ordinates -> ordinates.values().stream())
                         .map(Demand::interval)
                         .toList());
+    }
+
+    @Internal
+    public List<Corners.Demands> bareCorners() {
+        return bare.map(Bare::corners).orElse(List.of());
     }
 
     public Optional<Series> bareDrifts() {
@@ -122,12 +141,13 @@ public record Evidence(
     }
 
     private static SortedMap<Double, Demand> spectrum(
-            LimitState state, Demand point, Assessment assessment, Criteria criteria, Site site, Workers workers) {
-        Sheet sheet = assessment.analysis().sheet();
+            LimitState state, Demand point, Analysis analysis, Retrofit retrofit, Site site, Workers workers) {
+        Sheet sheet = analysis.sheet();
+        Criteria criteria = analysis.criteria();
         Criteria.Target target = criteria.target(state);
         double centre = sheet.value(state.period().variable());
         DualSystem system = EquivalentSystem.of(
-                assessment.analysis().estimatedOn(assessment.retrofit()),
+                analysis.estimatedOn(retrofit),
                 sheet.value(Named.ALPHA.variable()),
                 sheet.value(Named.GAMMA.variable()),
                 criteria.ultimate().drift());
@@ -163,14 +183,29 @@ public record Evidence(
         return analysis.demand(Named.SERVICE_CE).map(demand -> demand.hazard().scaled(perOrdinate, 1));
     }
 
-    /** Gives the demands before the retrofit. It is empty when the hazard lacks the bare building's period. */
-    private static Optional<Bare> bare(
-            LimitState state, Retrofit bare, Criteria.Target target, Site site, Workers workers) {
-        StructuralModel model = StructuralModel.of(bare);
-        double period = model.modes().get(0).period();
-        if (!site.hazard().covers(period, target.rate())) {
+    /**
+     * Gives the demands before the retrofit. It is empty if the retrofitted building's histories were not run, or if the
+     * hazard lacks a period of the bare building.
+     */
+    static Optional<Bare> bare(LimitState state, Assessment assessment, Site site, Workers workers) {
+        Retrofit bare = assessment.retrofit().bare();
+        Criteria.Target target = assessment.analysis().criteria().target(state);
+        List<Retrofit> corners =
+                bare.building().shifts().stream().map(bare::with).toList();
+        if (assessment.analysis().storeyDrifts(state).isEmpty()
+                || !corners.stream()
+                        .allMatch(each ->
+                                site.hazard().covers(Modes.of(each).get(0).period(), target.rate()))) {
             return Optional.empty();
         }
+        return corners.stream()
+                .map(each -> bare(state, each, target, site, workers))
+                .reduce(Bare::envelope);
+    }
+
+    private static Bare bare(LimitState state, Retrofit bare, Criteria.Target target, Site site, Workers workers) {
+        StructuralModel model = StructuralModel.of(bare);
+        double period = model.modes().get(0).period();
         boolean detailed = state == LimitState.ULTIMATE;
         BuildingResponses responses = BuildingResponses.around(
                 target.rate(),
@@ -178,12 +213,18 @@ public record Evidence(
                 detailed ? model.detailed() : model,
                 target.damping(),
                 workers);
-        return Optional.of(new Bare(
-                Series.of(responses.storeyDrifts(workers), Demand::value),
-                responses.demand(Peaks::largestDrift).value(),
+        Series storeys = Series.of(responses.storeyDrifts(workers), Demand::value);
+        double largest = responses.demand(Peaks::largestDrift).value();
+        return new Bare(
+                storeys,
+                largest,
                 detailed ? OptionalDouble.of(responses.residualDrift().value()) : OptionalDouble.empty(),
                 detailed ? OptionalDouble.of(responses.floorAcceleration().value()) : OptionalDouble.empty(),
                 Optional.of(responses.drifts(target.drift(), workers).rate(target.drift())),
-                detailed ? responses.collapseRate(workers) : Optional.empty()));
+                detailed ? responses.collapseRate(workers) : Optional.empty(),
+                bare.building().plan().stream()
+                        .map(any -> new Corners.Demands(
+                                period, largest, PlanCase.Drifts.of(responses, bare, storeys, workers)))
+                        .toList());
     }
 }

@@ -2,9 +2,11 @@ package org.disipa.design;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.disipa.Internal;
 import org.disipa.demand.BuildingResponses;
 import org.disipa.dynamics.Peaks;
@@ -33,6 +35,12 @@ public record PlanCase(Axis axis, Plan.Shift shift, double scalingPeriod, Map<Li
      * @param edges in the order of {@link Plan#edges}
      */
     public record Drifts(Series storeys, Series lines, List<Series> edges) {
+        /** Gives the peaks of one history. It is empty for a plane model, and after a collapse. */
+        public static Optional<Drifts> of(Peaks peaks) {
+            return peaks.twist()
+                    .map(twist -> new Drifts(peaks.storeyDrifts(), peaks.placeDrifts(), twist.edgeDrifts()));
+        }
+
         public static Drifts of(BuildingResponses responses, Retrofit retrofit, Series storeys, Workers workers) {
             int size = storeys.size();
             BiFunction<Integer, IntFunction<ToDoubleFunction<Peaks>>, Series> each = (count, response) -> Series.of(
@@ -53,6 +61,21 @@ public record PlanCase(Axis axis, Plan.Shift shift, double scalingPeriod, Map<Li
                                     i -> peaks -> peaks.ofPlan(twist ->
                                             twist.edgeDrifts().get(i / size).get(i % size)))
                             .batches(size));
+        }
+
+        /** Gives the larger of two drifts at each position. */
+        public Drifts envelope(Drifts other) {
+            return new Drifts(
+                    Series.largest(List.of(storeys, other.storeys)),
+                    Series.largest(List.of(lines, other.lines)),
+                    IntStream.range(0, edges.size())
+                            .mapToObj(k -> Series.largest(List.of(edges.get(k), other.edges.get(k))))
+                            .toList());
+        }
+
+        /** Gives each storey's drift along an axis, which is the larger of its two edges'. */
+        public Series along(Axis axis) {
+            return Series.largest(edges.subList(2 * axis.index(), 2 * axis.index() + 2));
         }
     }
 }

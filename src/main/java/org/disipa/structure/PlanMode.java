@@ -1,5 +1,6 @@
 package org.disipa.structure;
 
+import java.util.Optional;
 import org.disipa.Internal;
 import org.disipa.units.Series;
 
@@ -16,6 +17,11 @@ public record PlanMode(RigidFloors floors, double period, Series shape) {
         return Series.generate(
                 size,
                 i -> floors.centre(i, axis).dot(Series.generate(floors.freedoms(), a -> shape.get(a * size + i))));
+    }
+
+    /** Gives the roof's movement along a position. */
+    public double roof(Plan.Position position) {
+        return floors.along(Optional.of(position), shape).last();
     }
 
     public Series rotations() {

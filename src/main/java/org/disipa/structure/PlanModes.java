@@ -1,5 +1,6 @@
 package org.disipa.structure;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -14,11 +15,25 @@ import org.disipa.units.Series;
 /** The natural modes of a building with a plan, longest period first. */
 @Internal
 public final class PlanModes {
+    private static final int LEAST_MODES = 6;
+    private static final double LEAST_MASS_SHARE = 0.90;
+
     private PlanModes() {}
 
     /** Gives all three modes of each floor, with P-Δ if the building has it. */
     public static List<PlanMode> of(Retrofit retrofit) {
         return of(retrofit.building(), LineStiffness.of(retrofit));
+    }
+
+    /** Takes the first modes, until there are at least six and they hold 90 % of the mass along each axis. */
+    public static int significant(List<PlanMode> modes) {
+        return IntStream.range(LEAST_MODES, modes.size())
+                .filter(count -> Arrays.stream(Axis.values())
+                        .allMatch(axis -> Series.of(modes.subList(0, count), mode -> mode.massShare(axis))
+                                        .sum()
+                                >= LEAST_MASS_SHARE))
+                .findFirst()
+                .orElse(modes.size());
     }
 
     /** With M = L·Lᵀ, the matrix L⁻¹·K·L⁻ᵀ is symmetric and has the squares of the frequencies as its eigenvalues. */

@@ -1,7 +1,8 @@
 package org.disipa.report.building;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.design.ModalResponse;
@@ -11,20 +12,59 @@ import org.disipa.report.document.View;
 import org.disipa.report.figure.Chart;
 import org.disipa.report.figure.Drawing;
 import org.disipa.report.figure.Profiles;
+import org.disipa.report.plan.FloorViews;
+import org.disipa.report.plan.ModeViews;
+import org.disipa.structure.Axis;
 import org.disipa.structure.Building;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.Storey;
 import org.disipa.text.Figures;
+import org.disipa.text.Message;
 import org.disipa.units.Dimension;
 
 /** The section of a report that shows a building's storeys, its elevation and its modes. */
 @Internal
 public record BuildingSection(Page page) {
+    /** The modes are those of a plane model. A plan shows its own, which twist. */
     public View of(Retrofit retrofit, List<Mode> before, List<Mode> after) {
-        Building building = retrofit.building();
         ModelDescription model = ModelDescription.of(retrofit, page);
-        Drawing elevation = model.elevation();
+        View view = page.view()
+                .with("summary", summary(retrofit))
+                .with("storeys", storeys(retrofit))
+                .with("lines", model.lineTables())
+                .with("plan", retrofit.building().plan().map(any -> floors(retrofit)));
+        return retrofit.building().plan().isPresent()
+                ? withTwistingModes(view, retrofit)
+                : withModes(view, retrofit, before, after);
+    }
+
+    /** Gives the sentence that introduces the table of storeys. */
+    public Message summary(Retrofit retrofit) {
+        Message summary = ModelDescription.of(retrofit, page).summary();
+        return retrofit.building().plan().isPresent() ? Message.of("plan.storeys", summary) : summary;
+    }
+
+    private View floors(Retrofit retrofit) {
+        FloorViews floors = FloorViews.of(retrofit);
+
+        return page.view()
+                .with("paragraphs", List.of(Message.of("plan.floors"), Message.of("plan.rigidity")))
+                .figures(floors.figures(page))
+                .with("centres", floors.table(page));
+    }
+
+    private View withTwistingModes(View view, Retrofit retrofit) {
+        ModeViews modes = ModeViews.of(retrofit);
+        List<View> figures = new ArrayList<>(List.of(elevation(retrofit)));
+figures.addAll(new BackboneViews(page, retrofit.building()).charts());
+        figures.addAll(modes.figures(page));
+        return view.figures(figures).with("modes", modes.table(page));
+    }
+
+    private View withModes(View view, Retrofit retrofit, List<Mode> before, List<Mode> after) {
+        Building building = retrofit.building();
+        Drawing elevation = ModelDescription.of(retrofit, page).elevation();
         Chart shapes = page.chart(Chart.Axis.linear("axis.shape"), Chart.Axis.storeys("axis.floor"))
                 .sized(Drawing.HALF_WIDTH, Math.max(190, elevation.height()));
         for (int k = 0; k < Math.min(2, building.size()); k++) {
@@ -54,15 +94,11 @@ public record BuildingSection(Page page) {
             modes.row(
                     k + 1,
                     before.get(k).period(),
-                    percent(before.get(k)),
+                    Page.percent(before.get(k).massShare()),
                     after.get(k).period(),
-                    percent(after.get(k)));
+                    Page.percent(after.get(k).massShare()));
         }
-        return page.view()
-                .with("summary", model.summary())
-                .with("storeys", storeys(retrofit))
-                .with("lines", model.lineTables())
-                .figures(Stream.concat(
+        return view.figures(Stream.concat(
                                 Stream.of(elevation(retrofit), page.figure(shapes, "figure.modes")),
                                 new BackboneViews(page, building).charts().stream())
                         .toList())
@@ -75,30 +111,39 @@ public record BuildingSection(Page page) {
                 retrofit.building().hasNamedLines() ? "figure.lines" : "figure.elevation");
     }
 
+    /** A plan has the columns of stiffness and strength once for each direction. */
     public Table storeys(Retrofit retrofit) {
         Building building = retrofit.building();
         ModelDescription model = ModelDescription.of(retrofit, page);
-        return page.table("building.storeys")
+        Table table = page.table("building.storeys")
                 .numbers("column.storey")
                 .quantities("column.height", Dimension.LENGTH)
                 .quantities("column.mass", Dimension.MASS)
-                .quantities("column.weight", Dimension.FORCE)
-                .quantities("column.frame-stiffness", Dimension.STIFFNESS)
-                .quantities("column.frame-yield-shear", Dimension.FORCE)
-                .numbers("column.yield-drift")
-                .storeys(building.size(), i -> {
-                    Storey storey = building.storeys().get(i);
-                    return List.of(
-                            page.input(storey.height(), Dimension.LENGTH),
-                            Figures.of(page.in(storey.mass(), Dimension.MASS), 5),
-                            page.in(storey.weight(), Dimension.FORCE),
-                            model.stiffness(storey),
-                            page.in(storey.frame().yieldForce(), Dimension.FORCE),
-                            storey.yieldDrift());
-                });
-    }
-
-    private static String percent(Mode mode) {
-        return String.format(Locale.ROOT, "%.1f", 100 * mode.massShare());
+                .quantities("column.weight", Dimension.FORCE);
+        List<Building> planes = new ArrayList<>();
+        for (Optional<Axis> axis : building.plan().isPresent()
+                ? List.of(Optional.of(Axis.X), Optional.of(Axis.Y))
+                : List.of(Optional.<Axis>empty())) {
+            planes.add(axis.map(building::along).orElse(building));
+            String name = axis.map(Axis::key).orElse("");
+            table.along(name, Message.of("column.frame-stiffness", page.unit(Dimension.STIFFNESS)))
+                    .along(name, Message.of("column.frame-yield-shear", page.unit(Dimension.FORCE)))
+                    .along(name, Message.of("column.yield-drift"));
+        }
+        return table.storeys(building.size(), i -> {
+            Storey floor = building.storeys().get(i);
+            return Stream.concat(
+                            Stream.of(
+                                    page.input(floor.height(), Dimension.LENGTH),
+                                    Figures.of(page.in(floor.mass(), Dimension.MASS), 5),
+                                    page.in(floor.weight(), Dimension.FORCE)),
+                            planes.stream()
+                                    .map(plane -> plane.storeys().get(i))
+                                    .flatMap(storey -> Stream.of(
+                                            model.stiffness(storey),
+                                            page.in(storey.frame().yieldForce(), Dimension.FORCE),
+                                            storey.yieldDrift())))
+                    .toList();
+        });
     }
 }

@@ -48,8 +48,9 @@ record LinesSketch(Retrofit retrofit, Page page) implements Drawing {
             Line line = lines.get(k);
             double left = LEFT + k * strip;
             String name = line.count() > 1 ? line.name() + " × " + line.count() : line.name();
+            double size = Math.max(LEAST_TEXT, Math.min(7, 1.5 * strip / name.length()));
             canvas.text(
-                    name, left + FILL * strip / 2, 8, SketchCanvas.CENTRE, Math.min(7, 1.5 * strip / name.length()));
+                    SketchCanvas.fitted(name, strip - 2, size), left + FILL * strip / 2, 8, SketchCanvas.CENTRE, size);
             Series columns = line.frame().map(PlaneFrame::bays).orElse(Series.of(1));
             Series xs = Series.of(DoubleStream.concat(DoubleStream.of(0), columns.runningSums().stream()))
                     .map(at -> left + FILL * strip * at / columns.sum());

@@ -45,7 +45,11 @@ record AchievedSection(Page page, Design design) {
         return Optional.of(pairs(design))
                 .filter(pairs -> !pairs.isEmpty())
                 .map(pairs -> page.view()
-                        .with("method", Message.of("achieved.method"))
+                        .with(
+                                "method",
+                                design.corners().areSeveral()
+                                        ? Message.of("plan.achieved", Message.of("achieved.method"))
+                                        : Message.of("achieved.method"))
                         .with("nominal", false)
                         .with("table", rates.table(pairs))
                         .figures(pairs.stream().map(rates::chart).toList())

@@ -124,6 +124,13 @@ record BasisSection(Page page, Calculation calculation) {
                         List.of(Message.of(
                                 retrofit.hasFlexibleBraces() ? "basis.braces.flexible" : "basis.braces.rigid")),
                         bounds(design.problem().hardware()),
+                        building.plan().stream()
+                                .map(plan -> Message.of(
+                                        "basis.plan.cases",
+                                        plan.eccentricity() > 0
+                                                ? Message.of("plan.accidental", 100 * plan.eccentricity())
+                                                : Message.of("plan.no-accidental")))
+                                .toList(),
                         usual)
                 .flatMap(List::stream)
                 .toList();

@@ -7,11 +7,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.disipa.design.Design;
 import org.disipa.design.LimitState;
+import org.disipa.report.building.PlaceRows;
 import org.disipa.report.document.Formulas;
 import org.disipa.report.document.Markup;
 import org.disipa.report.document.Page;
 import org.disipa.report.document.Table;
 import org.disipa.report.document.View;
+import org.disipa.report.plan.CornerViews;
 import org.disipa.rules.Branch;
 import org.disipa.rules.Check;
 import org.disipa.rules.Entry;
@@ -31,12 +33,12 @@ record CheckSection(Page page, Design design) {
                 .numbers("column.demand")
                 .numbers("column.limit")
                 .numbers("column.utilisation")
-                .numbers("column.storey")
+                .numbers(PlaceRows.heading(design.assessment().retrofit()))
                 .words("column.verdict");
         for (Check check : design.assessment().checks()) {
             Dimension dimension = check.rule().demand().dimension();
             table.row(
-                    name(check.rule(), bound(check)),
+                    name(check.rule(), cases(check)),
                     design.assessment().rate(check).map(Figures::of).orElse(Page.DASH),
                     page.quantity(check.demand(), dimension),
                     page.quantity(check.limit(), dimension),
@@ -46,7 +48,7 @@ record CheckSection(Page page, Design design) {
         }
         for (Rule rule : design.assessment().notApplicable()) {
             table.row(
-                    name(rule, Optional.empty()),
+                    name(rule, List.of()),
                     Page.DASH,
                     Page.DASH,
                     Page.DASH,
@@ -129,7 +131,16 @@ record CheckSection(Page page, Design design) {
                                 .map(rate -> Message.of(
                                         "check.rate", LimitState.of(rule).title(), rate)),
                         rule.when().map(test -> Message.of("check.when", formulas.set(test, " · "))),
-                        bound(check).map(name -> Message.of("check.bound", name)))
+                        bound(check).map(name -> Message.of("check.bound", name)),
+                        Optional.of(design.corners()
+                                        .axis(check)
+                                        .map(axis -> Message.of("check.direction", axis.key()))
+                                        .orElse(Message.of("check.both-directions")))
+                                .filter(any -> design.hasPlan()),
+                        Optional.of(corner(check)
+                                        .map(name -> Message.of("check.corner", name))
+                                        .orElse(Message.of("check.all-corners")))
+                                .filter(any -> design.corners().areSeveral()))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -138,7 +149,21 @@ record CheckSection(Page page, Design design) {
     private Optional<Message> bound(Check check) {
         return Optional.of(Message.of(
                         "bound." + design.assessment().behind(check).bound().key()))
-                .filter(any -> design.assessment().atUsualRates().size() > 1);
+                .filter(any -> design.assessment().hasBounds());
+    }
+
+    private Optional<Message> corner(Check check) {
+        return design.corners().corner(check).map(new CornerViews(design)::name);
+    }
+
+    /** Names the bound, the direction and the corner that govern a check, where each makes a difference. */
+    private List<Message> cases(Check check) {
+        return Stream.of(
+                        bound(check),
+                        design.corners().axis(check).map(axis -> Message.of("word.along", axis.key())),
+                        design.corners().corner(check).map(number -> Message.of("word.corner.short", number)))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     /** A side that is more than a name, a number or the extreme of a name gets its own working. */
@@ -149,12 +174,10 @@ record CheckSection(Page page, Design design) {
                 : Optional.empty();
     }
 
-    private Markup name(Rule rule, Optional<Message> bound) {
-        Markup id = Markup.text(rule.id());
-        return page.markup(rule.title())
-                .then(new Markup("<br/>"))
-                .then(bound.map(name -> id.then("; ").then(page.markup(name)))
-                        .orElse(id)
-                        .styled("id"));
+    private Markup name(Rule rule, List<Message> cases) {
+        Markup id = cases.stream()
+                .map(page::markup)
+                .reduce(Markup.text(rule.id()), (all, next) -> all.then("; ").then(next));
+        return page.markup(rule.title()).then(new Markup("<br/>")).then(id.styled("id"));
     }
 }

@@ -23,13 +23,19 @@ import org.disipa.report.Json;
 import org.disipa.report.building.DeviceSheet;
 import org.disipa.report.building.MemberViews;
 import org.disipa.report.building.PlaceRows;
+import org.disipa.report.plan.CornerViews;
+import org.disipa.report.plan.FloorViews;
+import org.disipa.report.plan.ModeViews;
 import org.disipa.report.reliability.RateViews;
 import org.disipa.report.site.FitViews;
 import org.disipa.rules.Check;
 import org.disipa.rules.Entry;
 import org.disipa.rules.Rule;
 import org.disipa.rules.Variable;
+import org.disipa.structure.Axis;
 import org.disipa.structure.Mode;
+import org.disipa.structure.Plan;
+import org.disipa.structure.Retrofit;
 import org.disipa.text.Words;
 import org.disipa.units.Series;
 import org.disipa.units.UnitSystem;
@@ -86,11 +92,16 @@ public record DesignJson(Design design, Words words) {
                 "other_cases",
                 assessment.analyses().stream()
                         .skip(1)
-                        .map(analysis ->
-                                sheet(new Json().put("bound", analysis.bound().key()), analysis))
+                        .map(analysis -> sheet(
+                                inPlan(
+                                        new Json().put("bound", analysis.bound().key()),
+                                        analysis.axis(),
+                                        design.corners().number(analysis)),
+                                analysis))
                         .toList());
         json.put("periods", periods(assessment.modes())).put("bare.periods", periods(design.bareModes()));
         bare(json);
+        assessment.retrofit().building().plan().ifPresent(plan -> json.put("plan", plan(plan)));
         achieved(json);
         MemberViews.of(assessment.retrofit(), assessment.members()).forEach(members -> {
             members.fill(json, "members");
@@ -117,6 +128,22 @@ public record DesignJson(Design design, Words words) {
                                 .map(Variable::name)
                                 .toList())
                 .put("iterations", design.trials().stream().map(this::trial).toList());
+    }
+
+    /** The values at the top of the results are those of x, and {@code x} and {@code y} here repeat them for each direction. */
+    private Json plan(Plan plan) {
+        Retrofit retrofit = design.assessment().retrofit();
+        Analysis first = design.assessment().analysis();
+        Json json = inPlan(new Json(), first.axis(), design.corners().number(first))
+                .put("size", Series.of(plan.x(), plan.y()))
+                .put("accidental_eccentricity", plan.eccentricity())
+                .put("floors", FloorViews.of(retrofit).json());
+        design.directions().forEach(direction -> json.put(direction.name(), sheet(new Json(), direction.analysis())));
+        return new CornerViews(design).fill(ModeViews.of(retrofit).fill(json));
+    }
+
+    private Json inPlan(Json json, Optional<Axis> axis, Optional<Integer> corner) {
+        return design.hasPlan() ? json.put("along", axis.map(Axis::key)).put("corner", corner) : json;
     }
 
     private Json ordinate(OrdinateOnHazard ordinate) {
@@ -172,7 +199,7 @@ public record DesignJson(Design design, Words words) {
 
     private Json check(Check check) {
         Rule rule = check.rule();
-        return new Json()
+        Json json = new Json()
                 .put("id", rule.id())
                 .put("title", rule.title().in(words.language()))
                 .put("source", rule.source().in(words.language()))
@@ -188,6 +215,7 @@ public record DesignJson(Design design, Words words) {
                 .put(check.place())
                 .put("interval", check.demandInterval())
                 .put("verdict", Json.verdict(check.passed()));
+        return inPlan(json, design.corners().axis(check), design.corners().corner(check));
     }
 
     /** The method's values go where their names say, and those that a pack adds go under {@code values}. */
@@ -245,11 +273,14 @@ public record DesignJson(Design design, Words words) {
     }
 
     private Json trial(Trial trial) {
-        return places().put(new Json().put("stage", trial.stage().key()), "layout", "lines", trial.placement())
-                .put("total", trial.total())
-                .put("alpha", trial.alpha())
-                .put("gamma", trial.gamma())
-                .put("governing", trial.governing().map(Trial.Governing::id))
+        Json json = places().put(new Json().put("stage", trial.stage().key()), "layout", "lines", trial.placement())
+                .put("total", trial.total());
+        for (Design.Direction direction : design.directions()) {
+            Trial own = direction.part(trial, design.assessment().retrofit());
+            String prefix = design.hasPlan() ? direction.name() + "." : "";
+            json.put(prefix + "alpha", own.alpha()).put(prefix + "gamma", own.gamma());
+        }
+        return json.put("governing", trial.governing().map(Trial.Governing::id))
                 .put("utilisation", trial.governing().map(Trial.Governing::utilisation))
                 .put(trial.governing().flatMap(Trial.Governing::place))
                 .put("verdict", Json.verdict(trial.passed()));

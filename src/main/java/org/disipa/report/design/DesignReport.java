@@ -16,6 +16,7 @@ import org.disipa.design.Criteria;
 import org.disipa.design.Design;
 import org.disipa.design.LimitState;
 import org.disipa.design.Obstacle;
+import org.disipa.design.PlanCase;
 import org.disipa.design.SiteSummary;
 import org.disipa.design.Sizing;
 import org.disipa.report.building.BuildingSection;
@@ -61,6 +62,10 @@ public record DesignReport(Page page, Calculation calculation) {
                         designs.stream()
                                 .map(design -> direction(design, outline))
                                 .toList())
+                .with(
+                        "fitted",
+                        designs.stream()
+                                .anyMatch(design -> !design.assessment().fits().isEmpty()))
                 .with("record", outline.section(Message.of("section.record")))
                 .with(
                         "seed",
@@ -110,6 +115,9 @@ public record DesignReport(Page page, Calculation calculation) {
                     .view()
                     .with("heading", heading.apply("section." + state.key())));
         }
+        new PlanSection(page, design)
+                .view()
+                .ifPresent(view -> states.add(view.with("heading", heading.apply("section.plan-drifts"))));
         new MemberSection(page, design)
                 .view()
                 .ifPresent(view -> states.add(view.with("heading", heading.apply("section.members"))));
@@ -183,14 +191,23 @@ public record DesignReport(Page page, Calculation calculation) {
                 .toList();
     }
 
+    /** Gives the periods at which the motions are scaled: a plan's T* at each corner, and then those of the oscillators. */
+    private static Stream<Double> periods(Design design) {
+        return Stream.concat(
+                design.corners().nominal().stream()
+                        .flatMap(each -> each.plan().stream())
+                        .map(PlanCase::scalingPeriod),
+                design.directions().stream()
+                        .flatMap(direction -> Arrays.stream(LimitState.values())
+                                .map(state -> direction
+                                        .analysis()
+                                        .sheet()
+                                        .value(state.period().variable()))));
+    }
+
     private View site(SiteSummary site) {
         Criteria criteria = calculation.designs().get(0).problem().criteria();
-        Stream<Double> used = calculation.designs().stream()
-                .flatMap(design -> Arrays.stream(LimitState.values())
-                        .map(state -> design.assessment()
-                                .analysis()
-                                .sheet()
-                                .value(state.period().variable())));
+        Stream<Double> used = calculation.designs().stream().flatMap(DesignReport::periods);
         Stream<Double> bare = calculation.designs().stream()
                 .map(design -> design.bareModes().get(0).period());
         Stream<Double> rates = calculation.designs().stream()

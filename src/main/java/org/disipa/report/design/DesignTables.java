@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.design.Analysis;
 import org.disipa.design.Calculation;
@@ -13,11 +16,17 @@ import org.disipa.design.Design;
 import org.disipa.design.LimitState;
 import org.disipa.design.Schedule;
 import org.disipa.design.Trial;
+import org.disipa.design.analysis.Corners;
 import org.disipa.report.DataTable;
 import org.disipa.report.Json;
 import org.disipa.report.building.MemberViews;
+import org.disipa.report.plan.CornerViews;
+import org.disipa.report.plan.FloorViews;
+import org.disipa.report.plan.ModeViews;
 import org.disipa.rules.Check;
 import org.disipa.rules.Rule;
+import org.disipa.structure.Axis;
+import org.disipa.structure.Plan;
 import org.disipa.structure.Pushover;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.Storey;
@@ -39,29 +48,46 @@ public record DesignTables(Design design, String language) {
         for (Design design : calculation.designs()) {
             new DesignTables(design, language)
                     .all()
-                    .forEach(table -> tables.merge(
-                            table.name(),
-                            table.with("direction", design.problem().direction())
-                                    .endingWith("line"),
-                            DataTable::followedBy));
+                    .forEach(table -> tables.merge(table.name(), table, DataTable::followedBy));
         }
         return List.copyOf(tables.values());
     }
 
     private List<DataTable> all() {
+        Retrofit retrofit = design.assessment().retrofit();
+        CornerViews corners = new CornerViews(design);
         return List.of(
                 checks(),
                 schedule(),
-                storeys(),
-                iterations(),
-                pushover(),
-                spectra(),
-                hazards(),
+                byDirection(this::storeys),
+                byDirection(this::iterations),
+                byDirection(DesignTables::pushover),
+                byDirection(DesignTables::spectra),
+                byDirection(DesignTables::hazards),
                 MemberViews.data(
-                        "members",
-                        MemberViews.of(
-                                design.assessment().retrofit(),
-                                design.assessment().members())));
+                                "members",
+                                MemberViews.of(retrofit, design.assessment().members()))
+                        .with("direction", design.problem().direction())
+                        .endingWith("line"),
+                FloorViews.of(retrofit).data(),
+                ModeViews.of(retrofit).data(),
+                corners.corners(),
+                corners.drifts());
+    }
+
+    private DataTable byDirection(Function<Design.Direction, DataTable> table) {
+        return design.directions().stream()
+                .map(each ->
+                        table.apply(each).with("direction", name(each.analysis().axis())))
+                .reduce(DataTable::followedBy)
+                .orElseThrow();
+    }
+
+    /** Names a direction of a plan by its axis, and a plane model as the project does. */
+    private String name(Optional<Axis> axis) {
+        return (design.problem().direction()
+                        + axis.map(each -> " " + each.key()).orElse(""))
+                .strip();
     }
 
     private DataTable schedule() {
@@ -82,6 +108,13 @@ public record DesignTables(Design design, String language) {
                                 schedule.capacityForces().get(i),
                                 schedule.overturning().get(i),
                                 schedule.columnForces().map(each -> each.get(i))))
+                .withEach(
+                        "direction",
+                        i -> name(retrofit.building()
+                                .lines()
+                                .get(i / retrofit.building().size())
+                                .position()
+                                .map(Plan.Position::along)))
                 .withEach("line", i -> retrofit.placement().places().get(i).line());
     }
 
@@ -109,12 +142,25 @@ public record DesignTables(Design design, String language) {
                                     check.demandInterval().map(Interval::high),
                                     Json.verdict(check.passed()));
                         })
-                .withEach("line", i -> checks.get(i).place().map(Place::line));
+                .withEach("direction", i -> name(design.corners().axis(checks.get(i))))
+                .withEach("line", i -> checks.get(i).place().map(Place::line))
+                .withEach("corner", i -> design.corners().corner(checks.get(i)));
     }
 
-    private DataTable storeys() {
-        Retrofit retrofit = design.assessment().retrofit();
-        Analysis analysis = design.assessment().analysis();
+    /** In a plan a direction's drift is the largest over its two edges and over the corners. */
+    private DataTable storeys(Design.Direction direction) {
+        Analysis analysis = direction.analysis();
+        Retrofit retrofit = analysis.estimatedOn(design.assessment().retrofit());
+        List<Optional<Series>> drifts = Arrays.stream(LimitState.values())
+                .flatMap(state -> analysis.axis()
+                        .map(axis -> Stream.of(
+                                        design.evidence(state).bareCorners(),
+                                        design.corners().demands(state))
+                                .map(corners ->
+                                        Corners.Demands.envelope(corners).map(all -> all.along(axis))))
+                        .orElseGet(() -> Stream.of(design.evidence(state).bareDrifts(), analysis.storeyDrifts(state))))
+                .toList();
+
         String headings =
                 "storey,height_m,mass_kg,frame_stiffness_N_per_m,frame_yield_shear_N,devices,device_stiffness_N_per_m,device_yield_shear_N,"
                         + "service_drift_before,service_drift_after,ultimate_drift_before,ultimate_drift_after";
@@ -129,21 +175,19 @@ public record DesignTables(Design design, String language) {
                     retrofit.layout().get(i),
                     retrofit.storeyDampers(i).stiffness(),
                     retrofit.storeyDampers(i).yieldForce()));
-            for (LimitState state : LimitState.values()) {
-                row.add(design.evidence(state).bareDrifts().map(drifts -> drifts.get(i)));
-                row.add(analysis.storeyDrifts(state).map(drifts -> drifts.get(i)));
-            }
+            drifts.forEach(column -> row.add(column.map(each -> each.get(i))));
             return row;
         });
     }
 
-    private DataTable iterations() {
+    private DataTable iterations(Design.Direction direction) {
         return DataTable.of(
                 "iterations",
                 "trial,stage,alpha,gamma,layout,total,governing,utilisation,storey,verdict",
                 design.trials().size(),
                 i -> {
-                    Trial trial = design.trials().get(i);
+                    Trial trial = direction.part(
+                            design.trials().get(i), design.assessment().retrofit());
                     return List.of(
                             i + 1,
                             trial.stage().key(),
@@ -158,29 +202,25 @@ public record DesignTables(Design design, String language) {
                 });
     }
 
-    private DataTable pushover() {
-        Curve curve = design.assessment()
-                .analysis()
-                .pushover()
-                .map(Pushover::curve)
-                .orElse(new Curve(Series.of(), Series.of()));
+    private static DataTable pushover(Design.Direction direction) {
+        Curve curve = direction.analysis().pushover().map(Pushover::curve).orElse(new Curve(Series.of(), Series.of()));
         return DataTable.ofColumns("pushover", "roof_m,base_shear_N", curve.x(), curve.y());
     }
 
-    private DataTable spectra() {
+    private static DataTable spectra(Design.Direction direction) {
         return DataTable.stacked(
                 "uafr-spectra",
                 "limit_state,period_s,ordinate_g",
                 Arrays.stream(LimitState.values())
-                        .flatMap(state -> design.evidence(state).spectrum().stream()
+                        .flatMap(state -> direction.evidence(state).spectrum().stream()
                                 .map(curve -> Map.entry(state.key(), curve))));
     }
 
-    private DataTable hazards() {
+    private static DataTable hazards(Design.Direction direction) {
         return DataTable.stacked(
                 "demand-hazard",
                 "quantity,value,rate_per_year",
-                design.assessment().analysis().demands().entrySet().stream()
+                direction.analysis().demands().entrySet().stream()
                         .map(each -> Map.entry(
                                 each.getKey().variable().name(), each.getValue().hazard())));
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.disipa.design.Analysis;
 import org.disipa.design.Design;
 import org.disipa.design.DeviceChoice;
 import org.disipa.design.Hardware;
@@ -17,7 +16,6 @@ import org.disipa.report.building.PlaceRows;
 import org.disipa.report.document.Page;
 import org.disipa.report.document.Table;
 import org.disipa.report.document.View;
-import org.disipa.structure.Axis;
 import org.disipa.structure.Bound;
 import org.disipa.structure.Device;
 import org.disipa.structure.Line;
@@ -31,7 +29,7 @@ import org.disipa.units.Series;
 record DeviceSection(Page page, Design design) {
     View view() {
         Retrofit retrofit = design.assessment().retrofit();
-        Analysis analysis = design.assessment().analysis();
+
         Hardware hardware = design.problem().hardware();
         Optional<View> installed = Optional.of(retrofit)
                 .filter(any -> retrofit.total() > 0)
@@ -39,17 +37,15 @@ record DeviceSection(Page page, Design design) {
                         .with("properties", new DeviceTable(page, retrofit).table())
                         .with(
                                 "ratios",
-                                Message.of(
-                                                "devices.ratios",
-                                                retrofit.building().size(),
-                                                analysis.estimatedOn(retrofit).alpha(),
-                                                analysis.estimatedOn(retrofit).gamma())
-                                        .under(analysis.axis().map(Axis::key).orElse("")))
+                                design.directions().stream()
+                                        .map(this::ratios)
+                                        .reduce((x, y) -> Message.of("word.next-line", x, y))
+                                        .orElseThrow())
                         .with(
                                 "target",
-                                analysis.defined("retrofit.gamma_target")
-                                        .filter(entry -> entry.value() > 0)
-                                        .flatMap(entry -> new ValueViews(page, analysis).working(entry, 0)))
+                                design.directions().stream()
+                                        .flatMap(direction -> target(direction).stream())
+                                        .toList())
                         .with("schedule", schedule(retrofit))
                         .with("notes", notes(hardware)));
         return page.view()
@@ -62,6 +58,21 @@ record DeviceSection(Page page, Design design) {
                                 .toList())
                 .with("installed", installed)
                 .with("none", retrofit.total() == 0);
+    }
+
+    private Message ratios(Design.Direction direction) {
+        Retrofit plane = direction.analysis().estimatedOn(design.assessment().retrofit());
+        return Message.of("devices.ratios", plane.building().size(), plane.alpha(), plane.gamma())
+                .under(direction.name());
+    }
+
+    private Optional<View> target(Design.Direction direction) {
+        return direction
+                .analysis()
+                .defined("retrofit.gamma_target")
+                .filter(entry -> entry.value() > 0)
+                .flatMap(entry -> new ValueViews(page, direction.analysis()).working(entry, 0))
+                .map(view -> view.under("title", direction.name()));
     }
 
     private List<Message> notes(Hardware hardware) {

@@ -3,6 +3,8 @@ package org.disipa.report.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.design.Design;
@@ -104,8 +106,8 @@ record IterationSection(Page page, Design design) {
     private Optional<Table> trials(String caption, Trial.Stage... stages) {
         Table table = page.table(caption)
                 .numbers("column.trial")
-                .numbers("column.alpha")
-                .numbers("column.gamma")
+                .numbers(design.hasPlan() ? "column.alpha.plan" : "column.alpha")
+                .numbers(design.hasPlan() ? "column.gamma.plan" : "column.gamma")
                 .wide("column.layout")
                 .numbers("column.total")
                 .words("column.governing")
@@ -117,8 +119,8 @@ record IterationSection(Page page, Design design) {
             Trial trial = design.trials().get(i);
             table.row(
                     i + 1,
-                    Figures.of(trial.alpha(), 3),
-                    Figures.of(trial.gamma(), 3),
+                    ratio(trial, Trial::alpha),
+                    ratio(trial, Trial::gamma),
                     new PlaceRows(design.assessment().retrofit()).words(trial.placement()),
                     trial.total(),
                     trial.governing()
@@ -131,6 +133,19 @@ record IterationSection(Page page, Design design) {
                     page.verdict(trial.passed()));
         }
         return Optional.of(table).filter(any -> shown.length > 0);
+    }
+
+    /** A plan has one line for each direction. */
+    private Message ratio(Trial trial, ToDoubleFunction<Trial> ratio) {
+        return design.directions().stream()
+                .map(direction -> Message.of(
+                        "word.text",
+                        Figures.of(
+                                ratio.applyAsDouble(direction.part(
+                                        trial, design.assessment().retrofit())),
+                                3)))
+                .reduce((x, y) -> Message.of("word.next-line", x, y))
+                .orElseThrow();
     }
 
     private View first(FirstLayout first) {

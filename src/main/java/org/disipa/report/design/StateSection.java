@@ -1,12 +1,12 @@
 package org.disipa.report.design;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.design.Analysis;
 import org.disipa.design.Criteria;
@@ -18,39 +18,86 @@ import org.disipa.report.document.Table;
 import org.disipa.report.document.View;
 import org.disipa.report.figure.Chart;
 import org.disipa.report.figure.Profiles;
+import org.disipa.report.plan.CornerViews;
 import org.disipa.rules.Entry;
+import org.disipa.rules.Variable;
 import org.disipa.structure.Building;
-import org.disipa.structure.Pushover;
+import org.disipa.structure.Mode;
+import org.disipa.structure.Modes;
+import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
-import org.disipa.units.Curve;
 import org.disipa.units.Dimension;
 import org.disipa.units.Series;
 
-/** This section shows one limit state's values, and the curves and profiles behind them. */
+/** This section shows one limit state's values, and the curves and profiles behind them. A plan's directions stand side by side. */
 record StateSection(Page page, Design design, LimitState state) {
     View view() {
-        Analysis analysis = analysis();
-        List<Entry> entries = analysis.sheet().entries().stream()
+        List<Variable> variables = design.directions().stream()
+                .flatMap(direction -> direction.analysis().sheet().entries().stream())
                 .filter(entry -> state.owns(entry.variable())
                         && !entry.variable().perStorey()
                         && entry.amount().applies())
-                .sorted(Comparator.comparingInt(entry -> Named.of(entry.variable())
-                        .map(List.of(Named.values())::indexOf)
-                        .orElse(Integer.MAX_VALUE)))
+                .map(Entry::variable)
+                .distinct()
+                .sorted(Comparator.comparingInt(variable ->
+                        Named.of(variable).map(List.of(Named.values())::indexOf).orElse(Integer.MAX_VALUE)))
                 .toList();
-        List<View> figures = Stream.of(spectrum(), strengthHazard(), pushover(), correction(), drifts())
-                .flatMap(Optional::stream)
-                .toList();
+        List<Variable> shared = variables.stream().filter(this::isShared).toList();
+        Table common = new ValueViews(page, analysis())
+                .fill(
+                        page.table(design.hasPlan() ? "state.shared" : "state.values", state.title()),
+                        shared.stream().map(analysis().sheet()::get).toList(),
+                        OptionalInt.empty());
+        Optional<Table> byDirection = design.across()
+                .filter(any -> shared.size() < variables.size())
+                .map(across -> new ValueViews(page, analysis())
+                        .beside(
+                                page.table("state.by-direction", state.title()),
+                                variables.stream()
+                                        .filter(each -> !shared.contains(each))
+                                        .toList(),
+                                across.analysis()));
         return page.view()
-                .with("method", Message.of("method." + state.key()))
-                .with("nominal", design.assessment().atUsualRates().size() > 1)
-                .with("comparison", comparison())
+                .with("method", method())
+                .with("nominal", design.assessment().hasBounds())
                 .with(
-                        "table",
-                        new ValueViews(page, analysis)
-                                .fill(page.table("state.values", state.title()), entries, OptionalInt.empty()))
-                .figures(figures)
+                        "comparison",
+                        Stream.concat(byDirection.map(any -> common).stream(), comparison().stream())
+                                .toList())
+                .with("table", byDirection.orElse(common))
+                .figures(figures())
                 .with("storeys", storeys());
+    }
+
+    private Message method() {
+        Message method = Message.of("method." + state.key());
+        return design.hasPlan()
+                ? Message.of(
+                        "plan.estimates",
+                        method,
+                        new CornerViews(design).shown().stream().toList())
+                : method;
+    }
+
+    private boolean isShared(Variable variable) {
+        return design.directions().stream()
+                        .map(direction -> direction.analysis().sheet().find(variable))
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
+    /** A plan's drifts have a section of their own. */
+    private List<View> figures() {
+        List<List<Optional<View>>> charts = design.directions().stream()
+                .map(direction -> new EstimateCharts(page, design, direction, state).all())
+                .toList();
+        return Stream.concat(
+                        IntStream.range(0, charts.get(0).size())
+                                .boxed()
+                                .flatMap(kind -> charts.stream().flatMap(own -> own.get(kind).stream())),
+                        design.hasPlan() ? Stream.empty() : drifts().stream())
+                .toList();
     }
 
     private Analysis analysis() {
@@ -59,98 +106,6 @@ record StateSection(Page page, Design design, LimitState state) {
 
     private Criteria.Target target() {
         return design.problem().criteria().target(state);
-    }
-
-    private double value(Named name) {
-        return analysis().sheet().value(name.variable());
-    }
-
-    private String ordinateAxis() {
-        return state == LimitState.SERVICE ? "axis.ce" : "axis.cy";
-    }
-
-    private Optional<View> spectrum() {
-        return design.evidence(state)
-                .spectrum()
-                .map(curve -> page.figure(
-                        page.chart(Chart.Axis.linear("axis.period"), Chart.Axis.linear(ordinateAxis()))
-                                .band(curve.x(), design.evidence(state).band(), Chart.Pen.SOLID)
-                                .line(curve, Chart.Pen.SOLID, "legend.uafr")
-                                .line(uniformHazard(curve.x()), Chart.Pen.DASHED, "legend.uniform-hazard")
-                                .point(value(state.period()), value(state.ordinate()), "legend.design-point"),
-                        "figure.spectrum." + state.key(),
-                        target().rate(),
-                        target().damping()));
-    }
-
-    private Curve uniformHazard(Series periods) {
-        return new Curve(periods, design.problem().site().orElseThrow().hazard().uniform(periods, target().rate()));
-    }
-
-    private Optional<View> strengthHazard() {
-        return analysis()
-                .demand(state.ordinate())
-                .map(demand -> page.figure(
-                        page.chart(Chart.Axis.log(ordinateAxis()), Chart.Axis.log("axis.rate"))
-                                .line(demand.hazard(), Chart.Pen.SOLID, "legend.oscillator")
-                                .point(demand.value(), target().rate(), "legend.design-point"),
-                        "figure.strength-hazard",
-                        value(state.period())));
-    }
-
-    private Optional<View> pushover() {
-        return analysis()
-                .pushover()
-                .filter(each -> state == LimitState.ULTIMATE)
-                .map(pushover -> {
-                    Chart chart = page.chart(
-                            Chart.Axis.linear("axis.roof", page.unit(Dimension.LENGTH)),
-                            Chart.Axis.linear("axis.base-shear", page.unit(Dimension.FORCE)));
-                    Curve bilinear = page.in(pushover.bilinear(), Dimension.LENGTH, Dimension.FORCE);
-                    chart.line(
-                            page.in(pushover.curve(), Dimension.LENGTH, Dimension.FORCE),
-                            Chart.Pen.SOLID,
-                            "legend.pushover");
-                    if (!pushover.collapsed()) {
-                        chart.line(bilinear, Chart.Pen.DASHED, "legend.bilinear")
-                                .point(bilinear.x().get(1), bilinear.y().get(1), "legend.yield");
-                    }
-                    return page.figure(
-                            chart,
-                            "figure.pushover",
-                            pushover.criticalStorey() + 1,
-                            page.quantity(pushover.curve().x().last(), Dimension.LENGTH),
-                            page.quantity(pushover.curve().y().last(), Dimension.FORCE),
-                            page.quantity(pushover.area(), Dimension.MOMENT));
-                });
-    }
-
-    private Optional<View> correction() {
-        return analysis()
-                .demand(state.roof())
-                .filter(direct -> direct.hazard().x().size() > 0)
-                .map(direct -> {
-                    Curve building = page.in(direct.hazard(), Dimension.LENGTH, Dimension.NONE);
-                    Chart chart = page.chart(
-                                    Chart.Axis.log("axis.roof", page.unit(Dimension.LENGTH)),
-                                    Chart.Axis.log("axis.rate"))
-                            .line(building, Chart.Pen.SOLID, "legend.building");
-                    design.evidence(state)
-                            .oscillatorRoof()
-                            .ifPresent(curve -> chart.line(
-                                    page.in(curve, Dimension.LENGTH, Dimension.NONE),
-                                    Chart.Pen.DASHED,
-                                    "legend.oscillator"));
-                    chart.line(
-                            new Curve(building.x(), building.x().map(any -> target().rate())),
-                            Chart.Pen.LIMIT,
-                            "legend.target-rate");
-                    boolean given = analysis()
-                            .defined(state.key() + ".fc")
-                            .filter(entry -> entry.origin() == Entry.Origin.GIVEN)
-                            .isPresent();
-                    return page.figure(chart, given ? "figure.correction.given" : "figure.correction." + state.key());
-                });
     }
 
     private Optional<View> drifts() {
@@ -171,17 +126,18 @@ record StateSection(Page page, Design design, LimitState state) {
 
     private Optional<Table> comparison() {
         return design.evidence(state).bare().map(bare -> {
-            Table table = page.table("state.comparison", target().rate())
+            Table table = page.table(
+                            design.corners().areSeveral() ? "state.comparison.corners" : "state.comparison",
+                            target().rate())
                     .wide("column.demand")
                     .numbers("legend.before")
                     .numbers("legend.after");
-            BiConsumer<Named, Double> row = (name, before) -> analysis()
-                    .sheet()
-                    .find(name.variable())
+            BiConsumer<Named, Double> row = (name, before) -> design.corners()
+                    .largest(name)
                     .ifPresent(after -> table.row(
                             Message.of("value." + name.variable().name()),
                             page.quantity(before, Dimension.NONE),
-                            page.quantity(after.value(), Dimension.NONE)));
+                            page.quantity(after, Dimension.NONE)));
             row.accept(state.drift(), bare.drift());
             bare.residualDrift().ifPresent(value -> row.accept(Named.ULTIMATE_RESIDUAL_DRIFT, value));
             bare.floorAcceleration().ifPresent(value -> row.accept(Named.ULTIMATE_FLOOR_ACCELERATION, value));
@@ -189,29 +145,36 @@ record StateSection(Page page, Design design, LimitState state) {
         });
     }
 
-    /** Tabulates the shape from which the equivalent oscillator was made, beside each storey's direct demand. */
+    /** Tabulates the shape from which the equivalent oscillator was made, beside each storey's direct demand in a plane model. */
     private Optional<Table> storeys() {
-        Building building = design.assessment().retrofit().building();
-        Optional<Series> shape = state == LimitState.SERVICE
-                ? Optional.of(design.assessment().modes().get(0).shape())
-                : analysis().pushover().map(Pushover::profile);
-        Map<Message, Series> columns = new LinkedHashMap<>();
-        shape.ifPresent(profile -> {
-            columns.put(Message.of("column.shape." + state.key()), profile);
-            Series net = state == LimitState.SERVICE
-                    ? design.assessment().modes().get(0).netShape()
-                    : analysis().pushover().orElseThrow().netProfile();
-            columns.put(
-                    Message.of("column.slope." + state.key()),
-                    building.drifts(net).times(building.height()));
-        });
-        design.evidence(state).bareDrifts().ifPresent(drifts -> columns.put(Message.of("column.drift-before"), drifts));
-        analysis().storeyDrifts(state).ifPresent(drifts -> columns.put(Message.of("column.drift-after"), drifts));
+        Retrofit retrofit = design.assessment().retrofit();
+        Building building = retrofit.building();
         Table table = page.table("state.storeys", state.title()).numbers("column.storey");
-        columns.keySet().forEach(heading -> table.numbers(heading.key()));
+        List<Series> columns = new ArrayList<>();
+        for (Design.Direction direction : design.directions()) {
+            BiConsumer<Series, Series> add = (shape, net) -> {
+                table.along(direction.name(), Message.of("column.shape." + state.key()))
+                        .along(direction.name(), Message.of("column.slope." + state.key()));
+                columns.addAll(List.of(shape, building.drifts(net).times(building.height())));
+            };
+            if (state == LimitState.SERVICE) {
+                Mode first =
+                        Modes.of(direction.analysis().estimatedOn(retrofit)).get(0);
+                add.accept(first.shape(), first.netShape());
+            } else {
+                direction.analysis().pushover().ifPresent(push -> add.accept(push.profile(), push.netProfile()));
+            }
+        }
+        BiConsumer<String, Optional<Series>> add =
+                (heading, drifts) -> drifts.filter(any -> !design.hasPlan()).ifPresent(column -> {
+                    table.numbers(heading);
+                    columns.add(column);
+                });
+        add.accept("column.drift-before", design.evidence(state).bareDrifts());
+        add.accept("column.drift-after", analysis().storeyDrifts(state));
         table.storeys(
                 building.size(),
-                i -> columns.values().stream()
+                i -> columns.stream()
                         .<Object>map(column -> page.quantity(column.get(i), Dimension.NONE))
                         .toList());
         return Optional.of(table).filter(any -> !columns.isEmpty());

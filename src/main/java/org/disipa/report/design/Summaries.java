@@ -49,8 +49,18 @@ public final class Summaries {
             lines.add(Message.of(
                     "summary.device", DeviceSheet.label(retrofit.kinds().get(0), page)));
         }
-        lines.add(Message.of(
-                "summary.totals", retrofit.total(), Figures.of(retrofit.alpha(), 3), Figures.of(retrofit.gamma(), 3)));
+        if (design.hasPlan()) {
+            lines.add(Message.of("summary.total", retrofit.total()));
+        }
+        for (Design.Direction direction : design.directions()) {
+            Retrofit plane = direction.analysis().estimatedOn(retrofit);
+            lines.add(Message.of(
+                    design.hasPlan() ? "summary.totals.along" : "summary.totals",
+                    plane.total(),
+                    Figures.of(plane.alpha(), 3),
+                    Figures.of(plane.gamma(), 3),
+                    direction.name()));
+        }
         design.sizing()
                 .saving()
                 .filter(saving -> saving.totalBefore() > 0 && design.obstacle().isEmpty())

@@ -1,11 +1,14 @@
 package org.disipa.report.design;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.disipa.design.Analysis;
+import org.disipa.design.Named;
 import org.disipa.report.document.Formulas;
 import org.disipa.report.document.Markup;
 import org.disipa.report.document.Page;
@@ -16,12 +19,23 @@ import org.disipa.rules.Branch;
 import org.disipa.rules.Entry;
 import org.disipa.rules.Expression;
 import org.disipa.rules.Sheet;
+import org.disipa.rules.Variable;
+import org.disipa.structure.Axis;
 import org.disipa.text.Message;
 import org.disipa.units.Dimension;
 import org.disipa.units.Interval;
 
 /** This class shows the values of one round of analyses, as table rows and as worked formulas. */
 record ValueViews(Page page, Analysis analysis) {
+    /** These values have a narrower meaning in a plan. */
+    private static final Set<Named> OTHER_IN_PLAN = Set.of(
+            Named.PERIOD,
+            Named.SERVICE_PERIOD,
+            Named.SERVICE_ROOF,
+            Named.ULTIMATE_ROOF,
+            Named.SERVICE_DRIFT,
+            Named.ULTIMATE_DRIFT);
+
     /** A value that runs by storey is shown for the given one if it has it, and as a range if not. */
     Table fill(Table table, List<Entry> entries, OptionalInt storey) {
         boolean sampled = entries.stream().anyMatch(entry -> !entry.replicates().isEmpty());
@@ -38,6 +52,31 @@ record ValueViews(Page page, Analysis analysis) {
                             Stream.of(origin(entry)))
                     .flatMap(cells -> cells)
                     .toArray());
+        }
+        return table;
+    }
+
+    /** Sets the single values of a plan's two directions side by side. This analysis is that of x. */
+    Table beside(Table table, List<Variable> variables, Analysis across) {
+        table.words("column.symbol").wide("column.meaning");
+        for (Axis axis : Axis.values()) {
+            table.along(axis.key(), Message.of("column.value")).numbers("column.interval");
+        }
+        table.words("column.origin");
+        for (Variable variable : variables) {
+            List<Optional<Entry>> both = Stream.of(analysis, across)
+                    .map(each -> each.sheet()
+                            .find(variable)
+                            .filter(entry -> entry.amount().applies()))
+                    .toList();
+            Entry any = both.stream().flatMap(Optional::stream).findFirst().orElseThrow();
+            List<Object> row = new ArrayList<>(List.of(Markup.symbol(variable.symbol()), meaning(any)));
+            for (Optional<Entry> own : both) {
+                row.add(own.map(entry -> value(entry, OptionalInt.empty())).orElse(Markup.text(Page.DASH)));
+                row.add(page.interval(own.flatMap(entry -> entry.interval(OptionalInt.empty())), variable.dimension()));
+            }
+            row.add(origin(any));
+            table.row(row.toArray());
         }
         return table;
     }
@@ -78,6 +117,10 @@ record ValueViews(Page page, Analysis analysis) {
     }
 
     private Message meaning(Entry entry) {
+        if (analysis.plan().isPresent()
+                && Named.of(entry.variable()).filter(OTHER_IN_PLAN::contains).isPresent()) {
+            return Message.of("plan.value." + entry.variable().name());
+        }
         return analysis.criteria()
                 .book()
                 .meanings()

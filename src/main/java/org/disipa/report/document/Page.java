@@ -2,6 +2,7 @@ package org.disipa.report.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.disipa.Internal;
 import org.disipa.report.figure.Chart;
@@ -137,6 +138,10 @@ public final class Page {
 
     public Markup verdict(boolean passed) {
         return markup(Message.of(passed ? "verdict.pass" : "verdict.fail")).styled(passed ? "pass" : "fail");
+    }
+
+    public static String percent(double share) {
+        return String.format(Locale.ROOT, "%.1f", 100 * share);
     }
 
     public static String place(Optional<Place> place) {

@@ -39,6 +39,11 @@ public final class Table {
         return column(Message.of(key, arguments), "numbers");
     }
 
+    /** Adds a column of numbers that belongs to a direction of a plan, or to a plane model if the name is empty. */
+    public Table along(String direction, Message heading) {
+        return column(direction.isEmpty() ? heading : Message.of("column.in-direction", direction, heading), "numbers");
+    }
+
     public Table quantities(String key, Dimension dimension) {
         return numbers(key, page.unit(dimension));
     }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.disipa.Internal;
+import org.disipa.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,11 @@ public final class View extends AbstractMap<String, Object> {
     public View with(String name, Object value) {
         values.put(name, safe(value));
         return this;
+    }
+
+    /** Puts a direction's name before one of the texts, unless the name is empty. */
+    public View under(String name, String direction) {
+        return with(name, Message.of("word.text", get(name)).under(direction));
     }
 
     /** Sets figures out in rows, under the name {@code figures}: two narrow ones side by side, a wide one alone. */

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -56,8 +57,32 @@ public record SketchCanvas(Graphics2D graphics) {
     public void text(String text, double x, double y, double alignment, double size) {
         graphics.setColor(INK);
         graphics.setFont(Fonts.DRAWING.deriveFont((float) size));
-        double width = Fonts.regular().getWidthPoint(text, (float) size);
+        double width = width(text, size);
         graphics.drawString(text, (float) (x - alignment * width), (float) (y + 0.36 * size));
+    }
+
+    /** Draws text that reads upwards from y, and is centred on x. */
+    public void upright(String text, double x, double y, double size) {
+        AffineTransform level = graphics.getTransform();
+        graphics.translate(x, y);
+        graphics.transform(AffineTransform.getQuadrantRotateInstance(-1));
+        text(text, 0, 0, LEFT, size);
+        graphics.setTransform(level);
+    }
+
+    public static double width(String text, double size) {
+        return Fonts.regular().getWidthPoint(text, (float) size);
+    }
+
+    /** Makes a user's text printable, and leaves out as much of its middle as it takes to fit the room. */
+    public static String fitted(String text, double room, double size) {
+        int[] points = Fonts.printable(text).codePoints().toArray();
+        String shown = new String(points, 0, points.length);
+        for (int kept = points.length - 1; kept > 0 && width(shown, size) > room; kept--) {
+            shown = new String(points, 0, kept - kept / 2) + "…"
+                    + new String(points, points.length - kept / 2, kept / 2);
+        }
+        return shown;
     }
 
     /** Draws a dimension line with a slash at each end. */

@@ -2,12 +2,14 @@ package org.disipa.report.response;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.design.Response;
 import org.disipa.design.warnings.GravityWarnings;
 import org.disipa.dynamics.Peaks;
+import org.disipa.motion.Accelerogram;
 import org.disipa.report.DataTable;
 import org.disipa.report.Json;
 import org.disipa.report.Output;
@@ -23,7 +25,9 @@ import org.disipa.report.document.View;
 import org.disipa.report.figure.Chart;
 import org.disipa.report.figure.Drawing;
 import org.disipa.report.figure.Profiles;
+import org.disipa.report.plan.HistoryViews;
 import org.disipa.report.site.MotionViews;
+import org.disipa.structure.Axis;
 import org.disipa.structure.Building;
 import org.disipa.structure.Line;
 import org.disipa.structure.Mode;
@@ -51,6 +55,7 @@ public record BuildingHistoryViews(Response.OfBuilding response) implements Stud
                 .ifPresent(twist -> json.put("peak.roof_x", twist.roofs().get(0))
                         .put("peak.roof_y", twist.roofs().get(1))
                         .put("peak.roof_rotation", twist.roofRotation()));
+        plan().ifPresent(plan -> plan.fill(json));
         return json.put("periods", Series.of(response.modes(), Mode::period))
                 .put("collapsed", peaks().collapsed())
                 .put("ending", peaks().ending().key())
@@ -63,9 +68,9 @@ public record BuildingHistoryViews(Response.OfBuilding response) implements Stud
         Retrofit retrofit = response.retrofit();
         ModelDescription model = ModelDescription.of(retrofit, page);
         Series drifts = peaks().storeyDrifts();
-        List<View> figures = new ArrayList<>(MotionViews.ground(
-                page, response.excitation().ground(), response.excitation().scale()));
-        if (!peaks().collapsed()) {
+        List<View> figures = new ArrayList<>(MotionViews.ground(page, response.excitation().ground(), response.excitation().scale()));
+        plan().ifPresent(plan -> figures.addAll(plan.figures(page)));
+        if (!peaks().collapsed() && plan().isEmpty()) {
             figures.add(page.figure(
                     page.chart(
                                     Chart.Axis.linear("axis.time"),
@@ -81,7 +86,7 @@ public record BuildingHistoryViews(Response.OfBuilding response) implements Stud
                             .line(Profiles.ofStoreys(drifts), Chart.Pen.SOLID),
                     "figure.peak-drifts"));
         }
-        Table table = page.table("respond.peaks")
+        Table table = page.table(plan().isPresent() ? "respond.peaks.plan" : "respond.peaks")
                 .numbers("column.storey")
                 .numbers("column.devices")
                 .numbers("column.peak-drift")
@@ -91,11 +96,14 @@ public record BuildingHistoryViews(Response.OfBuilding response) implements Stud
         Building building = retrofit.building();
         members().forEach(each -> each.figure(page).ifPresent(figures::add));
         List<Message> lines = new ArrayList<>(summary(page));
-        lines.add(model.summary());
+        lines.add(new BuildingSection(page).summary(retrofit));
         lines.addAll(model.model());
         lines.addAll(Laws.of(retrofit));
         lines.add(Message.of(building.pDelta() ? "basis.p-delta.on" : "basis.p-delta.off"));
+        plan().ifPresent(any -> lines.addAll(
+                List.of(Message.of("respond.plan"), Message.of("plan.floors"), Message.of("plan.rigidity"))));
         List<Table> tables = new ArrayList<>(List.of(table));
+        plan().ifPresent(plan -> tables.addAll(plan.tables(page)));
         members().forEach(each -> each.table(page).ifPresent(tables::add));
         tables.add(new BuildingSection(page).storeys(retrofit));
         tables.addAll(model.lineTables());
@@ -111,12 +119,13 @@ public record BuildingHistoryViews(Response.OfBuilding response) implements Stud
         Curve roof = response.history().roof();
         Series drifts = peaks().storeyDrifts();
         Stream<Output> usual = Stream.of(
-                DataTable.ofColumns("respond", "time_s,roof_m", roof.x(), roof.y())
+                plan().map(HistoryViews::roof)
+                        .orElseGet(() -> DataTable.ofColumns("respond", "time_s,roof_m", roof.x(), roof.y()))
                         .csv(),
                 DataTable.of("respond-storeys", "storey,peak_drift", drifts.size(), i -> List.of(i + 1, drifts.get(i)))
                         .csv());
         return Stream.concat(
-                usual,
+                Stream.concat(usual, plan().map(plan -> plan.lines().csv()).stream()),
                 members().stream()
                         .limit(1)
                         .map(any ->
@@ -137,11 +146,19 @@ public record BuildingHistoryViews(Response.OfBuilding response) implements Stud
                                 "summary." + peaks().ending().key(),
                                 response.history().roof().x().last(),
                                 peaks().failedStorey().orElse(-1) + 1)
-                        : Message.of(
-                                "summary.peaks",
-                                page.quantity(peaks().roof(), Dimension.LENGTH),
-                                drifts.max(),
-                                drifts.indexOfMax() + 1));
+                        : peaks().twist()
+                                .map(twist -> Message.of(
+                                        "summary.peaks.plan",
+                                        page.quantity(twist.roofs().get(0), Dimension.LENGTH),
+                                        page.quantity(twist.roofs().get(1), Dimension.LENGTH),
+                                        twist.roofRotation(),
+                                        drifts.max(),
+                                        drifts.indexOfMax() + 1))
+                                .orElseGet(() -> Message.of(
+                                        "summary.peaks",
+                                        page.quantity(peaks().roof(), Dimension.LENGTH),
+                                        drifts.max(),
+                                        drifts.indexOfMax() + 1)));
     }
 
     @Override
@@ -155,6 +172,10 @@ public record BuildingHistoryViews(Response.OfBuilding response) implements Stud
             warnings.add(Message.of("warning.step-sensitive"));
         }
         return warnings;
+    }
+
+    private Optional<HistoryViews> plan() {
+        return response.retrofit().building().plan().map(any -> new HistoryViews(response));
     }
 
     private List<Series> lineDrifts() {

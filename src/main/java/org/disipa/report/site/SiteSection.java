@@ -83,7 +83,7 @@ public record SiteSection(Page page) {
                                         synthetic.map(SiteSection::synthetic).stream(),
                                         synthetic.filter(any -> source.paired()).map(SiteSection::drawn).stream())
                                 .toList())
-                .with("summary", summary(statistics, matched))
+                .with("summary", synthetic.isPresent() ? strength(statistics, matched) : summary(statistics, matched))
                 .with("pairs", pairs(statistics))
                 .with(
                         "records",
@@ -130,16 +130,14 @@ public record SiteSection(Page page) {
     }
 
     static Message summary(MotionStatistics statistics, Optional<SuiteFit> matched) {
-        int count = statistics.pga().size();
+        return Message.of("site.motions", statistics.pga().size(), strength(statistics, matched));
+    }
+
+    private static Message strength(MotionStatistics statistics, Optional<SuiteFit> matched) {
         double pga = statistics.medianPga() / Unit.G;
         return matched.map(fit -> Message.of(
-                        "site.motions.filtered",
-                        count,
-                        pga,
-                        statistics.meanArias(),
-                        fit.rate(),
-                        Figures.of(fit.period(), 3)))
-                .orElseGet(() -> Message.of("site.motions", count, pga, statistics.meanArias()));
+                        "site.motions.filtered", pga, statistics.meanArias(), fit.rate(), Figures.of(fit.period(), 3)))
+                .orElseGet(() -> Message.of("site.motions.unscaled", pga, statistics.meanArias()));
     }
 
     public static Message synthetic(MotionSource.Synthetic motions) {
