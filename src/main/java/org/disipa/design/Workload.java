@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.disipa.design.analysis.AnalysisCase;
 import org.disipa.dynamics.SteppedModel;
 import org.disipa.dynamics.kernel.SeparateSprings;
+import org.disipa.dynamics.kernel.Steps;
 import org.disipa.motion.MotionSource;
 import org.disipa.rules.Definition;
 import org.disipa.rules.Expression;
@@ -77,7 +78,7 @@ public record Workload(double samples, double steps, double terms) {
         double damping =
                 Math.max(criteria.service().damping(), criteria.ultimate().damping());
         SteppedModel model = SteppedModel.of(stiffest, 1);
-        double step = model.longestStep(damping);
+        double step = model.longestStep(damping) / (retrofit.building().hasBackbones() ? Steps.BACKBONE_DIVISIONS : 1);
         double modelCost = model.stepCost() + (retrofit.building().soil().isPresent() ? SOIL_COST : 0);
         double period = Stream.of(Named.SERVICE_PERIOD, Named.ULTIMATE_PERIOD)
                 .mapToDouble(name -> problem.given().getOrDefault(name.variable(), Double.POSITIVE_INFINITY))
@@ -118,7 +119,7 @@ public record Workload(double samples, double steps, double terms) {
                 Series.of(retrofit.laws(), law -> law.map(BoucWen::steepest).orElse(1.0))
                         .max());
         return problem.criteria().failure().uncertainty().samples()
-                * (retrofit.building().hasBackbones() ? 1 + SeparateSprings.PEAK_ORIENTED_COST : 1)
+                * (retrofit.building().hasBackbones() ? Steps.BACKBONE_DIVISIONS * (1 + SeparateSprings.PEAK_ORIENTED_COST) : 1)
                 * Math.sqrt(steepest);
     }
 

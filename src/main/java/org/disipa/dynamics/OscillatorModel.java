@@ -106,6 +106,7 @@ public final class OscillatorModel {
     private Steps steps(Accelerogram motion) {
         double steepest =
                 Math.max(oscillator.frame().steepest(), oscillator.device().steepest());
-        return Steps.atMost(oscillator.period() / Math.sqrt(steepest) / STEPS_PER_PERIOD, motion);
+        int divisions = oscillator.frame().envelope().isPresent() ? Steps.BACKBONE_DIVISIONS : 1;
+        return Steps.atMost(oscillator.period() / Math.sqrt(steepest) / (divisions * STEPS_PER_PERIOD), motion);
     }
 }

@@ -1,6 +1,7 @@
 package org.disipa.dynamics;
 
 import org.disipa.Internal;
+import org.disipa.dynamics.kernel.Kernel;
 import org.disipa.motion.Accelerogram;
 import org.disipa.motion.GroundMotion;
 import org.disipa.structure.Retrofit;
@@ -12,7 +13,11 @@ public interface SteppedModel extends StructuralModel {
     static SteppedModel of(Retrofit retrofit, int divisions) {
         return switch (retrofit.building().system()) {
             case STOREY_SPRINGS -> new StoreyModel(retrofit, divisions);
-            case FRAMES, PLAN -> FrameModel.divided(retrofit, divisions);
+            case FRAMES -> FrameModel.divided(retrofit, divisions);
+            case PLAN ->
+                retrofit.building().hasFrames()
+                        ? FrameModel.divided(retrofit, divisions)
+                        : new PlanModel(retrofit, Kernel.FASTEST, divisions);
         };
     }
 

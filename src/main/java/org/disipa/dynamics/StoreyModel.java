@@ -153,13 +153,19 @@ public final class StoreyModel implements SteppedModel {
             if (lanes.separateSprings.spent(lane)) {
                 return Ending.SPENT;
             }
-            return collapsedStorey(lane).isPresent() ? Ending.COLLAPSED : Ending.STANDING;
+            return IntStream.range(0, collapseDisplacements.size())
+                            .anyMatch(i -> lanes.peak(i, lane) >= collapseDisplacements.get(i))
+                    ? Ending.COLLAPSED
+                    : Ending.STANDING;
         }
 
+        /** Gives the storey that is farthest past its collapse. It is unknown once the response has overflowed. */
         OptionalInt collapsedStorey(int lane) {
-            return IntStream.range(0, collapseDisplacements.size())
-                    .filter(i -> lanes.peak(i, lane) >= collapseDisplacements.get(i))
-                    .findFirst();
+            Series shares = Series.generate(
+                    collapseDisplacements.size(), i -> lanes.peak(i, lane) / collapseDisplacements.get(i));
+            return Double.isFinite(shares.sum()) && shares.max() >= 1
+                    ? OptionalInt.of(shares.indexOfMax())
+                    : OptionalInt.empty();
         }
 
         Peaks peaks(int lane) {

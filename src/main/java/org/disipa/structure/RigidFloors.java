@@ -109,7 +109,8 @@ public record RigidFloors(Building building) {
         return whole;
     }
 
-    private static RealMatrix square(Series vector) {
+    /** Gives the matrix of a unit stiffness or mass that moves in this direction. */
+    public static RealMatrix square(Series vector) {
         RealVector column = new ArrayRealVector(vector.toArray());
         return column.outerProduct(column);
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.disipa.Fixtures;
 import org.disipa.dynamics.kernel.Steps;
 import org.disipa.motion.Accelerogram;
+import org.disipa.motion.GroundMotion;
 import org.disipa.structure.BoucWen;
 import org.disipa.structure.Building;
 import org.disipa.structure.Retrofit;
@@ -26,7 +27,7 @@ public final class StepSurvey {
     private static final int SHORTER = 8;
 
     /** The elastic drifts to which the motion is scaled, over the yield drift. */
-    private static final Series LEVELS = Series.of(0.7, 1.5, 3, 5);
+    static final Series LEVELS = Series.of(0.7, 1.5, 3, 5);
 
     /** What a building has besides bilinear storeys on a fixed base. */
     enum Kind {
@@ -59,24 +60,26 @@ public final class StepSurvey {
         }
     }
 
-    /** The relative error of the worst storey's drift, at each level. */
     static Series errors(Retrofit retrofit, Accelerogram motion, double damping) {
-        StoreyModel model = new StoreyModel(retrofit);
+        return errors(retrofit, GroundMotion.of(motion), damping, Steps.divisionsToReport(retrofit.building()));
+    }
+
+    /** The relative error of the worst place's drift, at each level that does not collapse under both steps. */
+    static Series errors(Retrofit retrofit, GroundMotion motion, double damping, int divisions) {
+        StructuralModel model = SteppedModel.of(retrofit, divisions);
         double elastic = model.peaks(motion, Series.of(1e-3), damping).get(0).largestDrift() * 1e3;
         Series scales = LEVELS.times(0.004 / elastic);
         List<Peaks> found = model.peaks(motion, scales, damping);
-        List<Peaks> exact = new StoreyModel(retrofit, SHORTER * Steps.divisionsToReport(retrofit.building()))
-                .peaks(motion, scales, damping);
-        return Series.generate(
-                scales.size(),
-                level -> Series.generate(
-                                retrofit.building().size(),
-                                i -> Math.abs(found.get(level).storeyDrifts().get(i)
-                                                / exact.get(level)
-                                                        .storeyDrifts()
-                                                        .get(i)
+        List<Peaks> exact = SteppedModel.of(retrofit, SHORTER * divisions).peaks(motion, scales, damping);
+        return Series.of(IntStream.range(0, scales.size())
+                .filter(level ->
+                        !(found.get(level).collapsed() && exact.get(level).collapsed()))
+                .mapToDouble(level -> Series.generate(
+                                retrofit.placement().size(),
+                                i -> Math.abs(found.get(level).placeDrifts().get(i)
+                                                / exact.get(level).placeDrifts().get(i)
                                         - 1))
-                        .max());
+                        .max()));
     }
 
     /** Twenty seconds of noise with its peak near 2.5 Hz, which excites the higher modes as a motion on firm ground does. */

@@ -17,7 +17,7 @@ import org.disipa.structure.RigidFloors;
 import org.disipa.units.Matrices;
 import org.disipa.units.Series;
 
-/** The constants that all the histories of one building with frames share. */
+/** The constants that all the histories of one building with frames, or with a plan, share. */
 @Internal
 public final class BuildingTables {
     public final Retrofit retrofit;
@@ -34,7 +34,7 @@ public final class BuildingTables {
     final Series sway;
 
     /** This matrix gives the storeys' elastic movements from their forces. */
-    final RealMatrix flexibility;
+    private final RealMatrix flexibility;
 
     /** These are the geometric stiffness of each storey and the inverse of each floor's mass, by row, column and storey. */
     final double[][][] geometric;
@@ -42,7 +42,7 @@ public final class BuildingTables {
     final double[][][] inverseMass;
 
     /** A storey has collapsed once it drifts this much at any position. */
-    final Series collapseDrifts;
+    public final Series collapseDrifts;
 
     private final List<Retrofit> alone;
     private final List<Optional<FrameTables>> frames;
@@ -70,6 +70,30 @@ public final class BuildingTables {
                         .frame()
                         .map(system -> new FrameTables(system, gravity.forces().get(k), mostSweeps)))
                 .toList();
+    }
+
+    /**
+     * Gives the largest drift that each storey keeps at any position once it has unloaded elastically. The function gives,
+     * for one copy of each line, its storeys' shears less their elastic part, in N.
+     */
+    public Series residualDrifts(IntFunction<double[]> inelasticShears) {
+        Building building = retrofit.building();
+        double[] forces = new double[floors.freedoms() * building.size()];
+        for (int k = 0; k < lines.size(); k++) {
+            Line line = lines.get(k).line();
+            Series weights = floors.direction(line.position()).times(line.count());
+            double[] shears = inelasticShears.apply(k);
+            for (int a = 0; a < weights.size(); a++) {
+                for (int i = 0; i < shears.length; i++) {
+                    forces[a * building.size() + i] += weights.get(a) * shears[i];
+                }
+            }
+        }
+        Series left = Matrices.times(flexibility, Series.of(forces));
+        return Series.largest(positions.stream()
+                .map(position -> building.drifts(floors.along(position, left).runningSums())
+                        .map(Math::abs))
+                .toList());
     }
 
     /** Gives the index of a line's position. */

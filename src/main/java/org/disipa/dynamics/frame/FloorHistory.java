@@ -15,7 +15,6 @@ import org.disipa.dynamics.kernel.StoreyLanes;
 import org.disipa.structure.Building;
 import org.disipa.structure.LineStiffness;
 import org.disipa.structure.Retrofit;
-import org.disipa.units.Matrices;
 import org.disipa.units.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -58,9 +57,8 @@ public final class FloorHistory {
         this.detailed = detailed;
         size = building.size();
         freedoms = tables.floors.freedoms();
-        double drag = damping.onMass() * step / 2;
-        keep = (1 - drag) / (1 + drag);
-        gain = step * step / (1 + drag);
+        keep = damping.keep(step);
+        gain = damping.gain(step);
         lines = IntStream.range(0, tables.lines.size())
                 .mapToObj(k -> tables.start(k, damping.onStiffness() / step, detailed))
                 .toArray(LineHistory[]::new);
@@ -217,17 +215,8 @@ public final class FloorHistory {
     }
 
     private Peaks.Details details() {
-        double[][] inelastic = new double[freedoms][size];
-        IntStream.range(0, lines.length).forEach(k -> add(k, lines[k].inelasticShears(), inelastic));
-        Series left = Matrices.times(
-                tables.flexibility, Series.of(Arrays.stream(inelastic).flatMapToDouble(Arrays::stream)));
-        Building building = tables.retrofit.building();
         return new Peaks.Details(
-                Series.largest(tables.positions.stream()
-                        .map(position -> building.drifts(
-                                        tables.floors.along(position, left).runningSums())
-                                .map(Math::abs))
-                        .toList()),
+                tables.residualDrifts(k -> lines[k].inelasticShears()),
                 centres.peakAccelerations(),
                 Series.generate(lines.length * size, place -> lines[place / size].travel(place % size)));
     }

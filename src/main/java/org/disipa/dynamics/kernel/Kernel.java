@@ -27,6 +27,15 @@ public interface Kernel {
     /** Advances each spring, in its order, by this step's displacement. */
     void advance(PiecewiseSprings springs);
 
+    /** Starts a plan's step: moves its storeys by the pending increments. */
+    void move(PlanLanes lanes);
+
+    /** Ends a plan's step: finds the next increments under these ground accelerations, in m/s². */
+    void balance(PlanLanes lanes, float groundX, float groundY);
+
+    /** Records the step that the recorder's lanes have just taken. */
+    void observe(PlanRecorder recorder, float groundX, float groundY);
+
     private static Kernel fastest() {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
             return new PlainKernel();

@@ -97,6 +97,21 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
+    public void move(PlanLanes lanes) {
+        PlainPlan.move(lanes);
+    }
+
+    @Override
+    public void balance(PlanLanes lanes, float groundX, float groundY) {
+        PlainPlan.balance(lanes, groundX, groundY);
+    }
+
+    @Override
+    public void observe(PlanRecorder recorder, float groundX, float groundY) {
+        PlainPlan.observe(recorder, groundX, groundY);
+    }
+
+    @Override
     public void advance(PiecewiseSprings springs) {
         PlainPiecewise.advance(springs);
     }

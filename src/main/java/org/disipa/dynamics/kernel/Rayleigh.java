@@ -5,6 +5,7 @@ import org.disipa.Internal;
 import org.disipa.structure.Building;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Retrofit;
+import org.disipa.structure.RigidFloors;
 import org.disipa.units.Series;
 
 /**
@@ -36,12 +37,26 @@ public record Rayleigh(double onMass, double onStiffness) {
         return new Rayleigh(2 * damping * first * second / sum, 2 * damping / sum);
     }
 
+    /** Gives the share of a floor's increment that damping on mass leaves for the next step. */
+    public double keep(double step) {
+        double drag = onMass * step / 2;
+        return (1 - drag) / (1 + drag);
+    }
+
+    /** Gives the change in a floor's increment for a unit acceleration, in s². */
+    public double gain(double step) {
+        return step * step / (1 + onMass * step / 2);
+    }
+
     /** Gives the time step that a search's trials may not exceed, in s. */
     public double longestStep(List<Mode> firstOrder, Retrofit retrofit) {
         int last = firstOrder.size() - 1;
+        // A plan has three modes, along x, along y and in twist, for each mode of a plane model. The first
+        // limit covers all of the first three, and the second takes the longest of the third three.
+        int freedoms = new RigidFloors(retrofit.building()).freedoms();
         double accurate = Math.min(
-                firstOrder.get(0).period() / STEPS_PER_FIRST_PERIOD,
-                firstOrder.get(Math.min(RESOLVED_MODES - 1, last)).period() / STEPS_PER_THIRD_PERIOD);
+                firstOrder.get(freedoms - 1).period() / STEPS_PER_FIRST_PERIOD,
+                firstOrder.get(Math.min(freedoms * (RESOLVED_MODES - 1), last)).period() / STEPS_PER_THIRD_PERIOD);
         return Math.min(accurate, STABILITY_MARGIN * criticalStep(firstOrder.get(last)))
                 / Math.sqrt(retrofit.steepest());
     }

@@ -19,6 +19,9 @@ import org.disipa.units.Series;
 /** A motion cut into integration steps, a whole number of them to each sample. */
 @Internal
 public record Steps(Accelerogram motion, int perSample) {
+    /** A falling backbone magnifies every error, so a model that has backbones cuts its step into this many more parts. */
+    public static final int BACKBONE_DIVISIONS = 2;
+
     /**
      * A step shorter than this, in s, is refused. No real building needs one, and a wrong unit would otherwise run for
      * hours.
@@ -49,10 +52,11 @@ public record Steps(Accelerogram motion, int perSample) {
      * docs/validation.md.
      */
     public static int divisionsToReport(Building building) {
+        int forBackbones = building.hasBackbones() ? BACKBONE_DIVISIONS : 1;
         if (building.size() <= Rayleigh.RESOLVED_MODES) {
-            return 1;
+            return forBackbones;
         }
-        return building.soil().isPresent() ? 3 : 2;
+        return forBackbones * (building.soil().isPresent() ? 3 : 2);
     }
 
     public Steps divided(int divisions) {

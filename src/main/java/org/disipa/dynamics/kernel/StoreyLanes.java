@@ -52,20 +52,17 @@ public final class StoreyLanes {
     /** The state holds the storeys from the roof down, and then the base, which never moves. */
     final float[] state;
 
-    final float[] load = new float[COUNT];
+    final float[] load;
     final float[] roof = new float[COUNT];
     final float[] peakRoof = new float[COUNT];
     public final SeparateSprings separateSprings = new SeparateSprings(COUNT);
     final List<DeviceTravel.Device> devices = new ArrayList<>();
 
     public StoreyLanes(Retrofit retrofit, Rayleigh damping, double step, Series scales) {
-        double drag = damping.onMass() * step / 2;
-        double gain = step * step / (1 + drag);
+        double gain = damping.gain(step);
         Series stiffnesses = retrofit.stiffnesses();
-        keep = (float) ((1 - drag) / (1 + drag));
-        for (int lane = 0; lane < scales.size(); lane++) {
-            load[lane] = (float) (gain * scales.get(lane));
-        }
+        keep = (float) damping.keep(step);
+        load = inLanes(scales.times(gain));
         levels = new Level[stiffnesses.size()];
         state = new float[(levels.length + 1) * STOREY];
         for (int i = 0; i < levels.length; i++) {
@@ -79,6 +76,15 @@ public final class StoreyLanes {
                     addDevices(retrofit, i),
                     (float) (gain / retrofit.building().storeys().get(i).mass()));
         }
+    }
+
+    /** Puts one value in each lane, and zero in the lanes that are left. */
+    static float[] inLanes(Series values) {
+        float[] lanes = new float[COUNT];
+        for (int lane = 0; lane < values.size(); lane++) {
+            lanes[lane] = (float) values.get(lane);
+        }
+        return lanes;
     }
 
     private float addLines(Retrofit retrofit, int storey) {

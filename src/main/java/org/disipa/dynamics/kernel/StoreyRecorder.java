@@ -19,7 +19,7 @@ public final class StoreyRecorder {
     /** This factor, 1/dt² in 1/s², turns a change of increment into an acceleration. */
     final float perStepSquared;
 
-    final float[] scales = new float[StoreyLanes.COUNT];
+    final float[] scales;
     final float[] state;
     final DeviceTravel travel;
 
@@ -28,9 +28,7 @@ public final class StoreyRecorder {
         this.perStepSquared = (float) (1 / (step * step));
         this.state = new float[lanes.state.length];
         this.travel = new DeviceTravel(lanes.state, lanes.devices);
-        for (int lane = 0; lane < scales.size(); lane++) {
-            this.scales[lane] = (float) scales.get(lane);
-        }
+        this.scales = StoreyLanes.inLanes(scales);
     }
 
     public Peaks.Details details(Retrofit retrofit, int lane) {

@@ -172,6 +172,21 @@ public final class VectorKernel implements Kernel {
     }
 
     @Override
+    public void move(PlanLanes lanes) {
+        VectorPlan.move(lanes);
+    }
+
+    @Override
+    public void balance(PlanLanes lanes, float groundX, float groundY) {
+        VectorPlan.balance(lanes, groundX, groundY);
+    }
+
+    @Override
+    public void observe(PlanRecorder recorder, float groundX, float groundY) {
+        VectorPlan.observe(recorder, groundX, groundY);
+    }
+
+    @Override
     public void advance(PiecewiseSprings springs) {
         VectorPiecewise.advance(springs);
     }

@@ -1,8 +1,12 @@
 package org.disipa.dynamics.kernel;
 
+import java.util.Collections;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.disipa.Fixtures;
+import org.disipa.RandomLines;
+import org.disipa.motion.Accelerogram;
 import org.disipa.structure.BoucWen;
 import org.disipa.structure.DualSystem;
 import org.disipa.structure.Modes;
@@ -45,6 +49,13 @@ public class KernelBenchmark {
     private final Retrofit hospital = Fixtures.hospital(false);
     private final Rayleigh damping = Rayleigh.exactAt(
             Modes.of(hospital).get(0).frequency(), Modes.of(hospital).get(2).frequency(), 0.05);
+    private final Retrofit falling = hospital.on(hospital.building()
+            .withEachLine(line -> line.with(line.springs().stream()
+                    .map(spring -> RandomLines.Law.BRITTLE.spring(spring.stiffness(), 0.1))
+                    .toList())));
+    private final Retrofit plan = RandomLines.withDevices(
+            RandomLines.plan(8, Collections.nCopies(7, RandomLines.Law.BILINEAR), new Random(1)), false);
+    private final Optional<Accelerogram> across = Optional.of(Fixtures.simulated(1));
     private Kernel chosen = Kernel.PLAIN;
 
     @Param({"vector", "plain"})
@@ -91,11 +102,33 @@ public class KernelBenchmark {
 
     @Benchmark
     public double storeys() {
+        return storeys(hospital);
+    }
+
+    /** The same ten storeys and their devices, on backbones of five points. */
+    @Benchmark
+    public double peakOriented() {
+        return storeys(falling);
+    }
+
+    private double storeys(Retrofit retrofit) {
         double sum = 0;
         for (Series batch : scales.batches(StoreyLanes.COUNT)) {
-            StoreyLanes lanes = new StoreyLanes(hospital, damping, steps.length(), batch);
-            steps.feed(ground -> chosen.advance(lanes, ground));
+            StoreyLanes lanes = new StoreyLanes(retrofit, damping, steps.length(), batch);
+            steps.feed(lanes.separateSprings.before(chosen, ground -> chosen.advance(lanes, ground)));
             sum += lanes.peakRoof[0];
+        }
+        return sum;
+    }
+
+    /** Eight storeys on seven lines, which make 56 pairs of springs. The plan is stiff, so time runs at a quarter of its pace. */
+    @Benchmark
+    public double plan() {
+        double sum = 0;
+        for (Series batch : scales.batches(PlanLanes.COUNT)) {
+            PlanLanes lanes = new PlanLanes(plan, damping, steps.length() / 4, batch);
+            steps.feed(steps.beside(across, lanes.stepping(chosen, Optional.empty())));
+            sum += lanes.peakRoof(0, 0);
         }
         return sum;
     }
