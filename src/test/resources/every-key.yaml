@@ -63,14 +63,18 @@ respond: {record: {file: a.AT2}}
 format: 1
 units: {force: kN, length: m}
 building:
-  frame: {bays: [6], elastic_modulus: 22 GPa, concrete_strength: 25 MPa, steel_yield: 420 MPa, materials: nominal, mean: {}}
+  frame: {bays: [6], elastic_modulus: 22 GPa, concrete_strength: 25 MPa, steel_yield: 420 MPa, materials: nominal, mean: {},
+          performance: life-safety}
   hysteresis: {law: bilinear}
   soil: {sway_stiffness: 1e6, rocking_stiffness: 1e8, sway_damping: 0, rocking_damping: 0}
   storeys:
     - height: 3
       weight: 900
-      column: {area: 0.3, inertia: 0.005, yield_moment: 400}
-      beam: {width: 0.3, depth: 0.6, cover: 0.05, steel_area: 0.001, inertia_factor: 0.5}
+      column:
+        - {area: 0.3, inertia: 0.005, yield_moment: 400}
+        - {width: 0.5, depth: 0.5, cover: 0.05, steel_area: 0.002, inertia_factor: 0.5, splices: adequate}
+      beam: {width: 0.3, depth: 0.6, cover: 0.05, steel_area: 0.001, inertia_factor: 0.5,
+             ties: {area: 1 cm2, spacing: 0.2, yield_stress: 280 MPa}}
 retrofit:
   device: {type: custom, stiffness: 30000, yield_force: 180, ductility_capacity: 8}
   brace: {area: 0.004, elastic_modulus: 200 GPa}

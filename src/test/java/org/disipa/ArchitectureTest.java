@@ -41,6 +41,7 @@ class ArchitectureTest {
 
     /** The packages inside each layer. One may use the layer's own package, and only those that are listed before it. */
     private static final Map<String, List<String>> ROOMS = Map.of(
+            "structure", List.of("concrete"),
             "dynamics", List.of("kernel", "frame"),
             "design", List.of("analysis", "warnings", "sizing"),
             "formats", List.of("tables", "records", "hazards", "buildings"),

@@ -8,6 +8,7 @@ import org.disipa.demand.Demand;
 import org.disipa.demand.FailureRate;
 import org.disipa.demand.Mishap;
 import org.disipa.demand.SuiteFit;
+import org.disipa.design.analysis.MemberCheck;
 import org.disipa.dynamics.MemberForces;
 import org.disipa.rules.Entry;
 import org.disipa.rules.Expression;
@@ -31,6 +32,7 @@ import org.disipa.units.Series;
  * @param fits of the motions to the hazard, for each limit state that has one
  * @param collapse the rate of collapse, where the achieved rates were sought and a history collapsed
  * @param plan present for a building with a plan
+ * @param memberChecks every member that has a capacity, in each set of histories and by capacity design
  */
 public record Analysis(
         Criteria criteria,
@@ -45,7 +47,8 @@ public record Analysis(
         Optional<MemberForces> members,
         @Internal Map<LimitState, SuiteFit> fits,
         @Internal Optional<FailureRate> collapse,
-        @Internal Optional<PlanCase> plan) {
+        @Internal Optional<PlanCase> plan,
+        @Internal List<MemberCheck> memberChecks) {
     @Internal
     public Analysis {}
 
@@ -74,7 +77,8 @@ public record Analysis(
                 members,
                 Map.of(),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                List.of());
     }
 
     /** Makes an analysis that keeps only the demands of the building's histories. */

@@ -12,6 +12,8 @@ import org.disipa.design.analysis.Corners;
 import org.disipa.dynamics.Workers;
 import org.disipa.rules.Entry;
 import org.disipa.structure.Axis;
+import org.disipa.design.analysis.Foundation;
+import org.disipa.design.analysis.Strengthening;
 import org.disipa.structure.Mode;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
@@ -168,6 +170,18 @@ public record Design(
     @Internal
     public List<OrdinateOnHazard> ordinates() {
         return OrdinateOnHazard.of(problem, assessment);
+    }
+
+    /** Lists the members that fail with this layout, and what they need. */
+    @Internal
+    public Strengthening strengthening() {
+        return Strengthening.of(assessment);
+    }
+
+    /** Lists what the retrofit adds under the columns of the braced bays. */
+    @Internal
+    public List<Foundation> foundations() {
+        return Foundation.of(assessment.retrofit(), problem.hardware());
     }
 
     Design warned(Message warning) {

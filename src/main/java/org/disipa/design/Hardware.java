@@ -72,12 +72,18 @@ public record Hardware(
     /** Gives the axial force in a column of the fullest braced bay, in N. It is NaN on a line without the bay's width, and empty if all are. */
     @Internal
     public Optional<Series> columnForces(Retrofit retrofit) {
-        Series moments = overturning(retrofit.with(retrofit.placement()
-                .withCounts(i -> (retrofit.count(i) + at(retrofit, i).bays - 1) / at(retrofit, i).bays)));
+        Series moments = overturning(fullestBays(retrofit));
         return Optional.of(Series.generate(
                         moments.size(),
                         i -> moments.get(i) * (1 / at(retrofit, i).bayWidth.orElse(Double.NaN))))
                 .filter(forces -> !forces.stream().allMatch(Double::isNaN));
+    }
+
+    /** Gives the layout of each line's fullest braced bay. */
+    @Internal
+    public Retrofit fullestBays(Retrofit retrofit) {
+        return retrofit.with(retrofit.placement()
+                .withCounts(i -> (retrofit.count(i) + at(retrofit, i).bays - 1) / at(retrofit, i).bays));
     }
 
     private Hardware at(Retrofit retrofit, int place) {

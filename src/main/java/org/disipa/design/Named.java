@@ -48,6 +48,22 @@ public enum Named {
     COLUMN_COMPRESSION_CAPACITY("column.compression_capacity", "N_cR,i", Dimension.FORCE, Source.SITE_STOREYS),
     COLUMN_TENSION("column.tension", "N_t,i", Dimension.FORCE, Source.SITE_STOREYS),
     COLUMN_TENSION_CAPACITY("column.tension_capacity", "N_tR,i", Dimension.FORCE, Source.SITE_STOREYS),
+    @Internal
+    COLUMN_SHEAR("column.shear", "V_col,i", Dimension.FORCE, Source.SITE_STOREYS),
+    @Internal
+    COLUMN_SHEAR_CAPACITY("column.shear_capacity", "V_colR,i", Dimension.FORCE, Source.SITE_STOREYS),
+    @Internal
+    BEAM_SHEAR("beam.shear", "V_b,i", Dimension.FORCE, Source.SITE_STOREYS),
+    @Internal
+    BEAM_SHEAR_CAPACITY("beam.shear_capacity", "V_bR,i", Dimension.FORCE, Source.SITE_STOREYS),
+    @Internal
+    BENDING_COMPRESSION("column.bending_compression", "N_M,i", Dimension.FORCE, Source.SITE_STOREYS),
+    @Internal
+    BENDING_COMPRESSION_CAPACITY("column.bending_compression_capacity", "N_MR,i", Dimension.FORCE, Source.SITE_STOREYS),
+    @Internal
+    COLUMN_RELIEF("column.relief", "ΔN_i", Dimension.FORCE, Source.SITE_STOREYS),
+    @Internal
+    COLUMN_RELIEF_CAPACITY("column.relief_capacity", "ΔN_R,i", Dimension.FORCE, Source.SITE_STOREYS),
     HINGE_ROTATION("hinge.rotation", "θ_p,i", Dimension.NONE, Source.SITE_STOREYS),
     HINGE_ROTATION_CAPACITY("hinge.rotation_capacity", "θ_R,i", Dimension.NONE, Source.SITE_STOREYS),
     BRACE_FORCE("brace.force", "N_b,i", Dimension.FORCE, Source.SITE_STOREYS),

@@ -3,22 +3,45 @@ package org.disipa.structure;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.disipa.Internal;
+import org.disipa.structure.concrete.StressBlock;
 import org.disipa.units.Series;
 
 /**
- * A rectangle of reinforced concrete with the same steel at two opposite faces. Lengths are in m and stresses in Pa.
+ * A rectangle of reinforced concrete with steel at two opposite faces. Lengths are in m and stresses in Pa.
  *
  * @param depth the side that lies in the frame's plane
  * @param cover the distance from a face to the centre of its steel
- * @param steelArea the steel at each face, in m²
+ * @param steelArea the steel at the face that the moment stretches, in m²
+ * @param compressionSteel the steel at the other face, in m²
  */
 public record ConcreteSection(
-        double width, double depth, double cover, double steelArea, double concreteStrength, double steelYield) {
+        double width,
+        double depth,
+        double cover,
+        double steelArea,
+        double concreteStrength,
+        double steelYield,
+        @Internal double compressionSteel,
+        @Internal StressBlock block) {
     private static final double CRUSHING_STRAIN = 0.003;
     private static final double STEEL_MODULUS = 200e9;
 
-    /** Whitney's stress block has this share of f′c, and covers this share of the depth in compression. */
-    private static final double BLOCK = 0.85;
+    @Internal
+    public ConcreteSection {}
+
+    /** Makes a section with this steel at each face, and Whitney's stress block. */
+    public ConcreteSection(
+            double width, double depth, double cover, double steelArea, double concreteStrength, double steelYield) {
+        this(width, depth, cover, steelArea, concreteStrength, steelYield, steelArea, StressBlock.WHITNEY);
+    }
+
+    /** Gives the same section under a moment of the other sense. */
+    @Internal
+    public ConcreteSection inverted() {
+        return new ConcreteSection(
+                width, depth, cover, compressionSteel, concreteStrength, steelYield, steelArea, block);
+    }
 
     public double area() {
         return width * depth;
@@ -26,11 +49,11 @@ public record ConcreteSection(
 
     /** Gives the strength in pure compression, in N. */
     public double squashLoad() {
-        return BLOCK * concreteStrength * area() + tensileStrength();
+        return block.stress() * concreteStrength * area() + tensileStrength();
     }
 
     public double tensileStrength() {
-        return 2 * steelArea * steelYield;
+        return (steelArea + compressionSteel) * steelYield;
     }
 
     public double grossInertia() {
@@ -39,16 +62,17 @@ public record ConcreteSection(
 
     /**
      * Gives the moment in N·m at which the concrete crushes, by plane sections, under this compression in N. The result
-     * is empty if the compression alone crushes it.
+     * is empty if the axial force alone breaks it.
      */
     public OptionalDouble strength(double compression) {
         double deepest = 100 * depth;
-        if (!(forces(deepest).sum() > compression)) {
+        double shallowest = 1e-9 * depth;
+        if (!(forces(deepest).sum() > compression && forces(shallowest).sum() < compression)) {
             return OptionalDouble.empty();
         }
-        double neutral = new BrentSolver(1e-12).solve(200, at -> forces(at).sum() - compression, 1e-9 * depth, deepest);
-        return OptionalDouble.of(
-                forces(neutral).dot(Series.of((depth - block(neutral)) / 2, depth / 2 - cover, cover - depth / 2)));
+        double neutral = new BrentSolver(1e-12).solve(200, at -> forces(at).sum() - compression, shallowest, deepest);
+        return OptionalDouble.of(forces(neutral)
+                .dot(Series.of((depth - blockDepth(neutral)) / 2, depth / 2 - cover, cover - depth / 2)));
     }
 
     /**
@@ -56,15 +80,15 @@ public record ConcreteSection(
      * in m.
      */
     private Series forces(double neutral) {
-        DoubleUnaryOperator steel = at -> steelArea
-                * Math.max(-steelYield, Math.min(steelYield, STEEL_MODULUS * CRUSHING_STRAIN * (1 - at / neutral)));
+        DoubleUnaryOperator stress =
+                at -> Math.max(-steelYield, Math.min(steelYield, STEEL_MODULUS * CRUSHING_STRAIN * (1 - at / neutral)));
         return Series.of(
-                BLOCK * concreteStrength * width * block(neutral),
-                steel.applyAsDouble(cover),
-                steel.applyAsDouble(depth - cover));
+                block.stress() * concreteStrength * width * blockDepth(neutral),
+                compressionSteel * stress.applyAsDouble(cover),
+                steelArea * stress.applyAsDouble(depth - cover));
     }
 
-    private double block(double neutral) {
-        return Math.min(depth, BLOCK * neutral);
+    private double blockDepth(double neutral) {
+        return Math.min(depth, block.depth() * neutral);
     }
 }

@@ -68,6 +68,13 @@ public record AnalysisCase(
         return needed.contains(set.variable(name));
     }
 
+    /** Tells whether any rule needs a demand and does not need its capacity. */
+    boolean needsWithout(HistorySet set, Named demand, Named capacity) {
+        return rules.stream()
+                .map(rule -> criteria.book().requirements(rule.variables(), given.keySet()))
+                .anyMatch(own -> own.contains(set.variable(demand)) && !own.contains(set.variable(capacity)));
+    }
+
     /** Tells whether a limit state needs histories of the building itself, and not only of an oscillator. */
     public boolean needsHistories(LimitState state) {
         return needed.stream()

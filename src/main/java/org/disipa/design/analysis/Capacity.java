@@ -1,15 +1,16 @@
 package org.disipa.design.analysis;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.disipa.design.MemberKind;
 import org.disipa.design.Named;
@@ -26,7 +27,11 @@ enum Capacity {
     COLUMN_COMPRESSION(Named.COLUMN_COMPRESSION, Named.COLUMN_COMPRESSION_CAPACITY),
     COLUMN_TENSION(Named.COLUMN_TENSION, Named.COLUMN_TENSION_CAPACITY),
     HINGE_ROTATION(Named.HINGE_ROTATION, Named.HINGE_ROTATION_CAPACITY),
-    BRACE_FORCE(Named.BRACE_FORCE, Named.BRACE_CAPACITY);
+    BRACE_FORCE(Named.BRACE_FORCE, Named.BRACE_CAPACITY),
+    COLUMN_SHEAR(Named.COLUMN_SHEAR, Named.COLUMN_SHEAR_CAPACITY),
+    BEAM_SHEAR(Named.BEAM_SHEAR, Named.BEAM_SHEAR_CAPACITY),
+    COLUMN_MOMENT_COMPRESSED(Named.BENDING_COMPRESSION, Named.BENDING_COMPRESSION_CAPACITY),
+    COLUMN_MOMENT_RELIEVED(Named.COLUMN_RELIEF, Named.COLUMN_RELIEF_CAPACITY);
 
     final Named demand;
     final Named limit;
@@ -40,7 +45,7 @@ enum Capacity {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Tells whether the project states this capacity for any device or member, whatever the layout. */
+    /** Tells whether the project states or implies this capacity for any device or member, whatever the layout. */
     boolean isStatedIn(Retrofit retrofit) {
         return switch (this) {
             case DEVICE_DUCTILITY -> !retrofit.kinds().isEmpty();
@@ -48,15 +53,15 @@ enum Capacity {
                 retrofit.kinds().stream()
                         .anyMatch(device ->
                                 device.cumulativeCapacity(device.spring()).isPresent());
-            case COLUMN_COMPRESSION -> Members.of(retrofit).haveStated(MemberKind.COMPRESSION);
-            case COLUMN_TENSION -> Members.of(retrofit).haveStated(MemberKind.TENSION);
-            case HINGE_ROTATION -> Members.of(retrofit).haveStated(MemberKind.ROTATION);
-            case BRACE_FORCE -> Members.of(retrofit).haveStated(MemberKind.BRACE);
+            default ->
+                Arrays.stream(MemberKind.values())
+                        .anyMatch(kind ->
+                                kind.demand == demand && Members.of(retrofit).haveCapacity(kind));
         };
     }
 
     /**
-     * Gives the largest share of any stated capacity that one history uses, in each place. It is infinite after a
+     * Gives the largest share of any capacity that one history uses, in each place. It is infinite after a
      * collapse. The history must be detailed if the building is a frame or a cumulative capacity is stated.
      */
     static Function<Peaks, Series> shares(Retrofit retrofit) {
@@ -65,14 +70,10 @@ enum Capacity {
                 retrofit,
                 (device, unit) ->
                         device.cumulativeCapacity(unit).orElse(Double.POSITIVE_INFINITY) * unit.yieldDisplacement());
-        Map<MemberKind, Series> members = new EnumMap<>(MemberKind.class);
-        Members stated = Members.of(retrofit);
-        stated.kinds()
-                .forEach(kind -> members.put(
-                        kind, Series.of(stated.capacities(kind), each -> each.orElse(Double.POSITIVE_INFINITY))));
-        Map<MemberKind, List<Integer>> places =
-                stated.kinds().stream().collect(Collectors.toMap(kind -> kind, stated::places));
-        return peaks -> {
+        Members members = Members.of(retrofit);
+        Map<MemberKind, List<FrameMember>> checked = new EnumMap<>(MemberKind.class);
+        members.kinds().stream().filter(members::haveCapacity).forEach(kind -> checked.put(kind, members.of(kind)));
+        Function<Peaks, Series> used = peaks -> {
             if (peaks.collapsed()) {
                 return peaks.placeDrifts();
             }
@@ -83,11 +84,15 @@ enum Capacity {
             if (Double.isFinite(travels.min())) {
                 raise.accept(over(peaks.details().orElseThrow().plasticTravel(), travels), place -> place);
             }
-            members.forEach((kind, limits) -> raise.accept(
-                    over(kind.of(peaks.members().orElseThrow()), limits),
-                    Objects.requireNonNull(places.get(kind))::get));
+            // A member without a capacity has no share.
+            checked.forEach((kind, all) -> raise.accept(
+                    kind.utilisations(peaks.members().orElseThrow(), all).map(share -> Double.isNaN(share) ? 0 : share),
+                    i -> members.place(all.get(i))));
             return Series.of(shares);
         };
+        // A history is asked for once for each place, and derived capacities are slow to find.
+        Map<Peaks, Series> known = Collections.synchronizedMap(new IdentityHashMap<>());
+        return peaks -> known.computeIfAbsent(peaks, used);
     }
 
     private static Series ofDevices(Retrofit retrofit, ToDoubleBiFunction<Device, Spring> limit) {

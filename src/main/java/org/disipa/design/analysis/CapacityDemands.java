@@ -57,8 +57,7 @@ record CapacityDemands(
                                             / retrofit.unit(i).yieldDisplacement()),
                             1));
         }
-        MemberDemands members = new MemberDemands(
-                retrofit, set, statistic, analysisCase.criteria().confidence(), workers);
+        MemberDemands members = new MemberDemands(retrofit, analysisCase, set, statistic, workers);
         Arrays.stream(MemberKind.values())
                 .filter(kind -> analysisCase.needs(set, kind.demand))
                 .forEach(kind -> members.enter(kind, sheet));

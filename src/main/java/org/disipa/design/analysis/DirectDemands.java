@@ -119,9 +119,9 @@ record DirectDemands(DemandAnalysis analysis, Worksheet sheet, List<Estimates> d
         if (hasMembers) {
             new MemberDemands(
                             retrofit,
+                            analysisCase(),
                             HistorySet.ULTIMATE,
                             new DemandStatistic.AtRate(responses),
-                            analysis.criteria().confidence(),
                             analysis.workers())
                     .enter(sheet, Series.of(places, Demand::value));
         } else {

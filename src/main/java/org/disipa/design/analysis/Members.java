@@ -1,17 +1,23 @@
 package org.disipa.design.analysis;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.design.MemberKind;
 import org.disipa.dynamics.MemberForces;
 import org.disipa.structure.Line;
 import org.disipa.structure.PlaneFrame;
 import org.disipa.structure.Retrofit;
+import org.disipa.structure.concrete.Loading;
 import org.disipa.text.Message;
+import org.disipa.units.Place;
 import org.disipa.units.Series;
 
 /** These are the members of a building that have demands and capacities of their own. Storey springs have none. */
@@ -48,32 +54,66 @@ public record Members(Retrofit retrofit, List<Frame> frames) {
         return exist() ? List.of(MemberKind.values()) : List.of();
     }
 
-    /** Gives the stated capacities of one kind, member by member, storey after storey and frame after frame. */
-    public List<OptionalDouble> capacities(MemberKind kind) {
+    /** Lists every member, storey after storey and frame after frame. */
+    public List<FrameMember> all() {
+        List<FrameMember> all = new ArrayList<>();
+        int columns = 0;
+        int hinges = 0;
+        for (Frame each : frames) {
+            PlaneFrame frame = each.frame();
+            all.addAll(FrameMember.of(each.name(), frame, columns, hinges));
+            columns += frame.storeys() * frame.lines();
+            hinges += 2 * frame.storeys() * (frame.lines() + frame.bays().size());
+        }
+        return List.copyOf(all);
+    }
+
+    /** Lists the member behind each demand of one kind. */
+    public List<FrameMember> of(MemberKind kind) {
+        return kind.among(all());
+    }
+
+    /** Lists the members of one kind that the building has, each once. */
+    public List<FrameMember> present(MemberKind kind) {
+        return of(kind).stream().filter(this::has).distinct().toList();
+    }
+
+    /** Tells whether the building has this member. A brace exists only under devices. */
+    public boolean has(FrameMember member) {
+        return member.part() != FrameMember.Part.BRACE || retrofit.count(place(member)) > 0;
+    }
+
+    public Frame frame(FrameMember member) {
         return frames.stream()
-                .flatMap(each -> kind.capacities(each.frame()).stream())
-                .toList();
+                .filter(each -> each.name().equals(member.place().line()))
+                .findFirst()
+                .orElseThrow();
     }
 
-    /** Gives the index of each member's place, in the order of the capacities. */
-    public List<Integer> places(MemberKind kind) {
-        return frames.stream()
-                .flatMap(each -> {
-                    int count = kind.capacities(each.frame()).size();
-                    return IntStream.range(0, count)
-                            .mapToObj(i ->
-                                    retrofit.place(each.line(), i * each.frame().storeys() / count));
-                })
-                .toList();
+    /** Gives the index of a member's place in the layout. */
+    public int place(FrameMember member) {
+        return retrofit.place(frame(member).line(), member.place().storey());
     }
 
-    /** Tells whether the building has the member of this kind in this place. A brace exists only under devices. */
-    public boolean has(MemberKind kind, int place) {
-        return kind != MemberKind.BRACE || retrofit.count(place) > 0;
+    /** Tells whether any member has a capacity of this kind, whatever the layout. */
+    public boolean haveCapacity(MemberKind kind) {
+        return of(kind).stream()
+                .anyMatch(member -> kind.capacity(member, Loading.AT_REST).isPresent());
     }
 
-    public boolean haveStated(MemberKind kind) {
-        return capacities(kind).stream().anyMatch(OptionalDouble::isPresent);
+    /** Names these places briefly, with each line's runs of storeys joined, as in {@code A/1–3}. */
+    public static List<String> spans(Stream<Place> places) {
+        Map<String, BitSet> lines = new LinkedHashMap<>();
+        places.forEach(place ->
+                lines.computeIfAbsent(place.line(), any -> new BitSet()).set(place.storey()));
+        List<String> spans = new ArrayList<>();
+        lines.forEach((line, storeys) -> storeys.stream()
+                .filter(first -> first == 0 || !storeys.get(first - 1))
+                .forEach(first -> {
+                    int last = storeys.nextClearBit(first);
+                    spans.add(new Place(line, first).label() + (last > first + 1 ? "–" + last : ""));
+                }));
+        return List.copyOf(spans);
     }
 
     /** Takes one frame's forces out of those of the whole building. */

@@ -50,6 +50,7 @@ final class Worksheet {
     private final Map<LimitState, FailureRate> achieved = new EnumMap<>(LimitState.class);
     private final Map<LimitState, SuiteFit> fits = new EnumMap<>(LimitState.class);
     private final List<Mishap> mishaps = new ArrayList<>();
+    private final List<MemberCheck> memberChecks = new ArrayList<>();
     private final Criteria criteria;
     private final SheetPlaces places;
     private final Map<LimitState, PlanCase.Drifts> planDrifts = new EnumMap<>(LimitState.class);
@@ -214,6 +215,10 @@ final class Worksheet {
         members = Optional.of(demands);
     }
 
+    void member(MemberCheck check) {
+        memberChecks.add(check);
+    }
+
     Collection<Entry> entries() {
         return entries.values();
     }
@@ -232,6 +237,7 @@ final class Worksheet {
         planDrifts.putAll(other.planDrifts);
         mishaps.addAll(other.mishaps);
         members = other.members;
+        memberChecks.addAll(other.memberChecks);
         collapse = other.collapse;
     }
 
@@ -249,7 +255,8 @@ final class Worksheet {
                 members,
                 Collections.unmodifiableMap(fits),
                 collapse,
-                places.axis().map(axis -> new PlanCase(axis, shift, scalingPeriod, Map.copyOf(planDrifts))));
+                places.axis().map(axis -> new PlanCase(axis, shift, scalingPeriod, Map.copyOf(planDrifts))),
+                List.copyOf(memberChecks));
     }
 
     void stated(Named name, Amount amount) {

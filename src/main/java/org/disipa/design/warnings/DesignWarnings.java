@@ -3,7 +3,6 @@ package org.disipa.design.warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -16,7 +15,6 @@ import org.disipa.design.Achieved;
 import org.disipa.design.Analysis;
 import org.disipa.design.Assessment;
 import org.disipa.design.LimitState;
-import org.disipa.design.MemberKind;
 import org.disipa.design.Named;
 import org.disipa.design.Problem;
 import org.disipa.design.analysis.Members;
@@ -55,7 +53,7 @@ public final class DesignWarnings {
         warnings.aboutRules();
         warnings.aboutSkippedChecks();
         warnings.aboutDeviceCapacity();
-        warnings.aboutMembers();
+        warnings.found.addAll(MemberWarnings.of(assessment));
         warnings.found.addAll(GravityWarnings.of(assessment.retrofit(), assessment.members()));
         warnings.aboutChecks();
 
@@ -129,24 +127,6 @@ public final class DesignWarnings {
                 .filter(demand -> assessment.passed() && demand.value() > capacity)
                 .ifPresent(
                         demand -> found.add(Message.of("warning.direct-ductility-exceeds", demand.value(), capacity)));
-    }
-
-    private void aboutMembers() {
-        Retrofit retrofit = assessment.retrofit();
-        Members members = Members.of(retrofit);
-        List<Message> unchecked = members.kinds().stream()
-                .filter(kind -> {
-                    List<OptionalDouble> capacities = members.capacities(kind);
-                    List<Integer> places = members.places(kind);
-                    return IntStream.range(0, places.size())
-                            .filter(i -> members.has(kind, places.get(i)))
-                            .anyMatch(i -> capacities.get(i).isEmpty() || !checks(kind.demand));
-                })
-                .map(MemberKind::title)
-                .toList();
-        if (!unchecked.isEmpty()) {
-            found.add(Message.of("warning.members-unchecked", unchecked));
-        }
     }
 
     private boolean checks(Named name) {

@@ -1,20 +1,19 @@
 package org.disipa.input.project;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.disipa.input.project.MemberReader.Place;
 import org.disipa.input.yaml.Field;
 import org.disipa.input.yaml.Range;
 import org.disipa.structure.Building;
-import org.disipa.structure.ConcreteSection;
 import org.disipa.structure.Member;
 import org.disipa.structure.PlaneFrame;
+import org.disipa.structure.concrete.Performance;
 import org.disipa.units.Dimension;
 import org.disipa.units.Series;
 import org.disipa.units.UnitSystem;
@@ -27,19 +26,16 @@ record FrameReader(Field frame, Optional<UnitSystem> units) {
     /** The work of condensing a frame grows as the cube of its members, and that of a time step as the square. */
     private static final int MOST_MEMBERS = 500;
 
-    private static final List<String> STATED = List.of("area", "inertia", "yield_moment");
-    private static final List<String> CONCRETE = List.of("width", "depth", "cover", "steel_area", "inertia_factor");
-    private static final Range SIZE = Range.between(0.1, 10, " m");
-    private static final Range ROTATION = Range.between(1e-4, 0.2, "");
-
-    /**
-     * A member's section is judged by its place in the frame. The length is in m, the load in N and the modulus in Pa.
-     */
-    private record Place(boolean column, double length, double load, double modulus, boolean degrading) {}
-
     FrameReader {
         frame.section(
-                "bays", "elastic_modulus", "concrete_strength", "steel_yield", "materials", "mean", "weight_share");
+                "bays",
+                "elastic_modulus",
+                "concrete_strength",
+                "steel_yield",
+                "materials",
+                "mean",
+                "weight_share",
+                "performance");
         frame.get("mean").optionalSection("elastic_modulus", "concrete_strength", "steel_yield");
     }
 
@@ -55,6 +51,7 @@ record FrameReader(Field frame, Optional<UnitSystem> units) {
                 frame.get("bays").items(MOST_BAYS),
                 bay -> bay.quantity(Dimension.LENGTH, Range.between(1, 50, " m"), units));
         double modulus = material("elastic_modulus", Range.between(1e9, 1e12, " Pa"));
+        frame.get("performance").stated().ifPresent(any -> performance());
         int members = storeys.size() * (2 * bays.size() + 1);
         if (members > MOST_MEMBERS) {
             frame.fault("fault.frame.too-large", members, MOST_MEMBERS);
@@ -109,106 +106,22 @@ record FrameReader(Field frame, Optional<UnitSystem> units) {
             field.fault("fault.frame.per-line", items.size(), count);
         }
         return IntStream.range(0, Math.min(count, items.size()))
-                .mapToObj(i -> member(items.get(i), place.apply(i)))
+                .mapToObj(i -> new MemberReader(items.get(i), place.apply(i), this, units).read())
                 .toList();
     }
 
-    private Member member(Field field, Place place) {
-        boolean concrete = CONCRETE.stream().anyMatch(key -> field.get(key).present());
-        List<String> axial = place.column() ? List.of("compression_capacity", "tension_capacity") : List.of();
-        field.section(Stream.of(concrete ? CONCRETE : STATED, axial, List.of("rotation_capacity", "failure_rotation"))
-                .flatMap(List::stream)
-                .toList());
-        if (!place.degrading()) {
-            field.get("failure_rotation").stated().ifPresent(stray -> stray.fault("fault.frame.failure-rotation"));
-        }
-        Series section = concrete ? concrete(field, place) : stated(field, place);
-        double yieldRotation =
-                Math.max(section.get(2), section.last()) * place.length() / (6 * place.modulus() * section.get(1));
-        if (yieldRotation > 1) {
-            field.fault("fault.frame.yield-rotation", yieldRotation);
-        }
-        OptionalDouble failure = place.degrading()
-                ? OptionalDouble.of(field.get("failure_rotation").number(ROTATION))
-                : OptionalDouble.empty();
-        OptionalDouble rotation = field.get("rotation_capacity").optionalNumber(ROTATION);
-        if (rotation.orElse(0) > failure.orElse(1)) {
-            field.get("rotation_capacity").fault("fault.frame.over-failure", failure.orElseThrow());
-        }
-        return new Member(
-                section.get(0),
-                section.get(1),
-                section.get(2),
-                failure,
-                new Member.Capacity(
-                        force(field.get("compression_capacity")),
-                        force(field.get("tension_capacity")),
-                        rotation.isPresent() ? rotation : failure),
-                section.last());
-    }
-
-    private OptionalDouble force(Field field) {
-        return field.optionalQuantity(Dimension.FORCE, Range.POSITIVE, units);
-    }
-
-    /** A capacity in the wrong unit would pass anything. */
-    private void requireWithin(Field capacity, double strength) {
-        if (force(capacity).orElse(0) > strength) {
-            capacity.fault("fault.frame.over-section", strength / 1e3);
-        }
-    }
-
-    /** Gives the area in m², the inertia in m⁴ and the sagging and hogging yield moments in N·m. */
-    private Series stated(Field field, Place place) {
-        Field moment = field.get("yield_moment");
-        ToDoubleFunction<Field> strength =
-                each -> each.quantity(Dimension.MOMENT, Range.between(100, 1e10, " N·m"), units);
-        boolean unequal = moment.isSection() && !place.column();
-        double sagging = strength.applyAsDouble(
-                unequal ? moment.section("sagging", "hogging").get("sagging") : moment);
-        return Series.of(
-                place.column() || field.get("area").present()
-                        ? field.get("area").quantity(Dimension.AREA, Range.between(1e-4, 100, " m²"), units)
-                        : Double.NaN,
-                field.get("inertia").quantity(Dimension.INERTIA, Range.between(1e-8, 1000, " m⁴"), units),
-                sagging,
-                unequal ? strength.applyAsDouble(moment.get("hogging")) : sagging);
-    }
-
-    private Series concrete(Field field, Place place) {
-        double width = field.get("width").quantity(Dimension.LENGTH, SIZE, units);
-        double depth = field.get("depth").quantity(Dimension.LENGTH, SIZE, units);
-        ConcreteSection section = new ConcreteSection(
-                width,
-                depth,
-                field.get("cover")
-                        .quantity(
-                                Dimension.LENGTH,
-                                Double.isNaN(depth) ? Range.POSITIVE : Range.between(0.01, depth / 3, " m"),
-                                units),
-                field.get("steel_area")
-                        .quantity(
-                                Dimension.AREA,
-                                Double.isNaN(width * depth)
-                                        ? Range.POSITIVE
-                                        : Range.between(2e-4 * width * depth, 0.05 * width * depth, " m²"),
-                                units),
-                material("concrete_strength", Range.between(5e6, 2e8, " Pa")),
-                material("steel_yield", Range.between(1e8, 1e9, " Pa")));
-        requireWithin(field.get("compression_capacity"), section.squashLoad());
-        requireWithin(field.get("tension_capacity"), section.tensileStrength());
-        OptionalDouble strength = section.strength(place.load());
-        if (strength.isEmpty() && frame.reading().faultCount() == 0) {
-            field.fault("fault.frame.crushed");
-        }
-        return Series.of(
-                section.area(),
-                field.get("inertia_factor").number(Range.between(0.1, 1, "")) * section.grossInertia(),
-                strength.orElse(Double.NaN));
+    /** Reads the level at which rotation capacities are derived. The default is the safer one. */
+    Optional<Performance> performance() {
+        List<String> keys =
+                Arrays.stream(Performance.values()).map(Performance::key).toList();
+        return frame.get("performance")
+                .or(Performance.LIFE_SAFETY.key())
+                .choice(keys)
+                .map(key -> Performance.values()[keys.indexOf(key)]);
     }
 
     /** Reads the nominal value or the mean one, as {@code materials} says. */
-    private double material(String key, Range range) {
+    double material(String key, Range range) {
         boolean mean = frame.get("materials")
                 .or("nominal")
                 .choice(List.of("nominal", "mean"))

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.design.Catalogue;
 import org.disipa.design.Criteria;
@@ -154,7 +155,8 @@ public record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Sta
         if (building.lines().stream()
                 .flatMap(line -> line.frame().stream())
                 .filter(frame -> !frame.isLoadedIn(building))
-                .flatMap(frame -> MemberKind.COMPRESSION.capacities(frame).stream())
+                .flatMap(frame -> Stream.of(MemberKind.COMPRESSION, MemberKind.BENDING_COMPRESSION)
+                        .flatMap(kind -> kind.capacities(frame).stream()))
                 .anyMatch(OptionalDouble::isPresent)) {
             section.get("p_delta").fault("fault.frame.no-gravity");
         }

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.report.Json;
 import org.disipa.report.document.Formulas;
-import org.disipa.report.document.Markup;
 import org.disipa.report.document.Page;
 import org.disipa.report.document.View;
 import org.disipa.report.figure.Chart;
@@ -78,14 +77,8 @@ public record DeviceSheet(Page page, Device device, Bound strongest) {
     }
 
     private View working(Equation.Working working) {
-        Equation equation = working.equation();
         return new Formulas(page)
-                .working(
-                        Message.of("devices." + equation.name()),
-                        Markup.symbol(equation.result().symbol()),
-                        equation.formula(),
-                        working.numbers(),
-                        working.value());
+                .working(Message.of("devices." + working.equation().name()), working);
     }
 
     private View backbone() {

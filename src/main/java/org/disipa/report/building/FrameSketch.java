@@ -5,7 +5,7 @@ import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.disipa.design.MemberKind;
 import org.disipa.dynamics.MemberForces;
 import org.disipa.report.document.Page;
@@ -107,27 +107,50 @@ record FrameSketch(Retrofit retrofit, PlaneFrame frame, Optional<MemberForces> f
     }
 
     private void utilisations(SketchCanvas canvas, MemberForces known) {
-        Series compression = MemberKind.COMPRESSION.utilisations(known, frame);
-        Series tension = MemberKind.TENSION.utilisations(known, frame);
-        for (int i = 0; i < compression.size(); i++) {
+        List<Series> axial = Stream.of(
+                        MemberKind.COMPRESSION, MemberKind.TENSION, MemberKind.BENDING_COMPRESSION, MemberKind.RELIEF)
+                .map(kind -> kind.utilisations(known, frame))
+                .toList();
+        Series shears = MemberKind.COLUMN_SHEAR.utilisations(known, frame);
+        for (int i = 0; i < shears.size(); i++) {
+            int column = i;
             int storey = i / frame.lines();
             double at = x(i % frame.lines());
-            DoubleStream.of(compression.get(i), tension.get(i))
-                    .filter(used -> !Double.isNaN(used))
+            double used = axial.stream()
+                    .mapToDouble(each -> each.get(column))
+                    .filter(each -> !Double.isNaN(each))
                     .max()
-                    .ifPresent(used -> {
-                        if (used > 1) {
-                            canvas.line(
-                                    at, y(storey) - 0.3 * rise(storey), at, y(storey) - 0.7 * rise(storey), 3, OVER);
-                        }
-                        label(canvas, shown(used), at + 3, storey, SketchCanvas.LEFT);
-                    });
+                    .orElse(Double.NaN);
+            if (used > 1 || shears.get(i) > 1) {
+                canvas.line(at, y(storey) - 0.3 * rise(storey), at, y(storey) - 0.7 * rise(storey), 3, OVER);
+            }
+            if (!Double.isNaN(used)) {
+                label(canvas, shown(used), at + 3, storey, SketchCanvas.LEFT);
+            }
+            shear(canvas, shears.get(i), storey, at + 3, y(storey) - rise(storey) / 2 + 7, SketchCanvas.LEFT);
+        }
+        Series beams = MemberKind.BEAM_SHEAR.utilisations(known, frame);
+        for (int i = 0; i < beams.size(); i++) {
+            int storey = i / frame.bays().size();
+            int bay = i % frame.bays().size();
+            double middle = (x(bay) + x(bay + 1)) / 2;
+            double half = 0.2 * (x(bay + 1) - x(bay));
+            if (beams.get(i) > 1) {
+                canvas.line(middle - half, y(storey + 1), middle + half, y(storey + 1), 3, OVER);
+            }
+            shear(canvas, beams.get(i), storey, middle, y(storey + 1) - 5, SketchCanvas.CENTRE);
         }
         Series braces = MemberKind.BRACE.utilisations(known, frame);
         double centre = (x(frame.bracing().bay()) + x(frame.bracing().bay() + 1)) / 2;
         retrofit.equipped()
                 .filter(i -> !Double.isNaN(braces.get(i)))
                 .forEach(i -> label(canvas, shown(braces.get(i)), centre, i, SketchCanvas.CENTRE));
+    }
+
+    private void shear(SketchCanvas canvas, double used, int storey, double atX, double atY, double alignment) {
+        if (!Double.isNaN(used) && size(storey) >= 7) {
+            canvas.text("V " + shown(used), atX, atY, alignment, 5.5);
+        }
     }
 
     /** Formats a utilisation. It is rounded up, so that a member that fails never shows 1.00. */

@@ -3,15 +3,14 @@ package org.disipa.report.building;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.disipa.Internal;
 import org.disipa.demand.Mishap;
 import org.disipa.design.MemberKind;
+import org.disipa.design.analysis.FrameMember;
 import org.disipa.design.analysis.Members;
 import org.disipa.dynamics.Ending;
 import org.disipa.dynamics.MemberForces;
@@ -23,6 +22,7 @@ import org.disipa.report.document.Table;
 import org.disipa.report.document.View;
 import org.disipa.structure.PlaneFrame;
 import org.disipa.structure.Retrofit;
+import org.disipa.structure.concrete.Resistance;
 import org.disipa.text.Message;
 import org.disipa.units.Dimension;
 import org.disipa.units.Series;
@@ -59,11 +59,12 @@ public record MemberViews(String line, Retrofit retrofit, PlaneFrame frame, Opti
                 .put(prefix + "column_tension", byStorey.apply(forces.tension()))
                 .put(prefix + "column_shear", byStorey.apply(forces.columnShears()))
                 .put(prefix + "beam_shear", byStorey.apply(forces.beamShears()))
+                .put(prefix + "beam_span_moments", byStorey.apply(forces.spanMoments()))
                 .put(prefix + "hinge_rotations", byStorey.apply(forces.rotations()))
                 .put(prefix + "brace_forces", forces.braces()));
     }
 
-    /** The table has one row for each column, each hinge and each brace, and none without their forces. */
+    /** The table has one row for each quantity of each member, and none without their forces. */
     public static DataTable data(String name, List<MemberViews> frames) {
         return DataTable.of(
                 name,
@@ -89,32 +90,27 @@ public record MemberViews(String line, Retrofit retrofit, PlaneFrame frame, Opti
     }
 
     private List<List<Object>> rows(MemberForces forces) {
-        List<PlaneFrame.Hinge> hinges = frame.hinges();
         List<List<Object>> rows = new ArrayList<>();
         for (MemberKind kind : MemberKind.values()) {
-            List<OptionalDouble> capacities = kind.capacities(frame);
-            Series utilisations = kind.utilisations(forces, frame);
-            int perStorey = capacities.size() / frame.columns().size();
-            for (int i = 0; i < capacities.size(); i++) {
-                List<Object> place = switch (kind) {
-                    case ROTATION ->
-                        List.of(
-                                hinges.get(i).ofColumn() ? "column" : "beam",
-                                hinges.get(i).place() + 1,
-                                hinges.get(i).end() + 1);
-                    case BRACE -> List.of("brace", frame.bracing().bay() + 1, "");
-                    default -> List.of("column", i % perStorey + 1, "");
-                };
-                rows.add(List.of(
-                        i / perStorey + 1,
-                        place.get(0),
-                        place.get(1),
-                        place.get(2),
-                        kind.name().toLowerCase(Locale.ROOT),
-                        kind.of(forces).get(i),
-                        capacities.get(i).orElse(Double.NaN),
-                        utilisations.get(i),
-                        line));
+            List<FrameMember> members = kind.among(FrameMember.of(line, frame));
+            for (int i = 0; i < members.size(); i++) {
+                FrameMember member = members.get(i);
+                double demand = kind.demand(member, i, forces);
+                Optional<Double> capacity =
+                        kind.capacity(member, member.loading(forces)).map(Resistance::value);
+                // The two sides of a column's axial range mean nothing without the range.
+                if (capacity.isPresent() || (kind != MemberKind.BENDING_COMPRESSION && kind != MemberKind.RELIEF)) {
+                    rows.add(List.of(
+                            member.place().storey() + 1,
+                            member.part().key(),
+                            member.position() + 1,
+                            kind == MemberKind.ROTATION ? i % 2 + 1 : "",
+                            kind.key(),
+                            demand,
+                            capacity,
+                            capacity.map(limit -> demand / limit),
+                            line));
+                }
             }
         }
         return rows;
@@ -145,6 +141,8 @@ public record MemberViews(String line, Retrofit retrofit, PlaneFrame frame, Opti
                 .quantities("column.compression", Dimension.FORCE)
                 .numbers("column.line")
                 .quantities("column.tension", Dimension.FORCE)
+                .quantities("column.column-shear", Dimension.FORCE)
+                .quantities("column.beam-shear", Dimension.FORCE)
                 .numbers("column.column-rotation")
                 .numbers("column.beam-rotation")
                 .quantities("column.brace-force", Dimension.FORCE);
@@ -154,6 +152,15 @@ public record MemberViews(String line, Retrofit retrofit, PlaneFrame frame, Opti
                     force(page, compression.max()),
                     compression.indexOfMax() + 1,
                     force(page, forces.tension().batches(frame.lines()).get(i).max()),
+                    force(
+                            page,
+                            forces.columnShears().batches(frame.lines()).get(i).max()),
+                    force(
+                            page,
+                            forces.beamShears()
+                                    .batches(frame.bays().size())
+                                    .get(i)
+                                    .max()),
                     page.quantity(rotation.apply(i, true), Dimension.NONE),
                     page.quantity(rotation.apply(i, false), Dimension.NONE),
                     retrofit.count(i) == 0

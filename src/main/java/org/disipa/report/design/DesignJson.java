@@ -107,6 +107,8 @@ public record DesignJson(Design design, Words words) {
             members.fill(json, "members");
             json.put("unconverged", MemberViews.json(assessment.mishaps()));
         });
+        json.put("strengthening", new StrengtheningViews(design.strengthening()).json())
+                .put("foundations", new FoundationViews(design.foundations()).json());
         design.sizing()
                 .saving()
                 .ifPresent(saving -> places().put(json, "search.first_layout", "search.first_lines", saving.first())

@@ -170,6 +170,7 @@ public record DesignReport(Page page, Calculation calculation) {
                 .with("tally", design.named(Summaries.tally(design)))
                 .with("governing", design.assessment().governing().map(Summaries::governing))
                 .with("obstacle", design.obstacle().map(Obstacle::message))
+                .with("strengthening", design.strengthening().summary())
                 .with("title", design.named(Message.of("cover.layout")))
                 .with("layout", rows)
                 .with("totals", Summaries.totals(design, page));

@@ -72,7 +72,9 @@ public record DesignTables(Design design, String language) {
                 FloorViews.of(retrofit).data(),
                 ModeViews.of(retrofit).data(),
                 corners.corners(),
-                corners.drifts());
+                corners.drifts(),
+                new StrengtheningViews(design.strengthening()).data(),
+                new FoundationViews(design.foundations()).data());
     }
 
     private DataTable byDirection(Function<Design.Direction, DataTable> table) {

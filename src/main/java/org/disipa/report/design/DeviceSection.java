@@ -47,6 +47,7 @@ record DeviceSection(Page page, Design design) {
                                         .flatMap(direction -> target(direction).stream())
                                         .toList())
                         .with("schedule", schedule(retrofit))
+                        .with("foundations", new FoundationViews(design.foundations()).view(page))
                         .with("notes", notes(hardware)));
         return page.view()
                 .with("choice", design.choice().map(this::choice))

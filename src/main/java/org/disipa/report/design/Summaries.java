@@ -85,6 +85,7 @@ public final class Summaries {
             lines.add("");
             lines.add(words.say(design.named(tally(design))));
             design.obstacle().ifPresent(obstacle -> lines.add(words.say(obstacle.message())));
+            design.strengthening().summary().ifPresent(summary -> lines.add(words.say(summary)));
             lines.add(words.say(
                     "summary.layout",
                     new PlaceRows(assessment.retrofit())

@@ -3,7 +3,9 @@ package org.disipa.report.document;
 import java.util.List;
 import java.util.stream.Stream;
 import org.disipa.Internal;
+import org.disipa.rules.Equation;
 import org.disipa.rules.Expression;
+import org.disipa.text.Message;
 import org.disipa.units.Dimension;
 
 /** Sets expression trees in type, with the brackets that a calculator needs and no others. */
@@ -27,6 +29,17 @@ public record Formulas(Page page) {
                         Stream.of(value.in("b")))
                 .toList();
         return page.view().with("title", title).with("symbol", symbol).with("lines", lines);
+    }
+
+    /** Shows one of the program's own equations with its numbers. */
+    public View working(Message title, Equation.Working working) {
+        Equation equation = working.equation();
+        return working(
+                title,
+                Markup.symbol(equation.result().symbol()),
+                equation.formula(),
+                working.numbers(),
+                working.value());
     }
 
     public Markup set(Expression expression, String times) {
