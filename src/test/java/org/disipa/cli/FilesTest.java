@@ -65,7 +65,7 @@ class FilesTest {
                 .retrofit()
                 .building();
         assertThat(building.each(Storey::height).toArray()).containsExactly(3.5, 3);
-        assertThat(building.storeys().get(0).frame().yieldForce()).isCloseTo(900e3, within(1.0));
+        assertThat(building.storeys().get(0).frame().backbone(0.01)).isCloseTo(900e3, within(1.0));
     }
 
     @Test
