@@ -25,7 +25,10 @@ public record FirstLayout(ModalResponse bare, Series stiffnesses) {
     /** Devices in series with a brace only approach its stiffness, so no more than this share of it is asked. */
     private static final double BRACE_SHARE = 0.75;
 
-    /** Without a site there is no spectrum, and sizing starts from the least layout that the constraints allow. */
+    /**
+     * Without a site there is no spectrum, and sizing starts from the least layout that the constraints allow. So it
+     * does in a plan, where the first trial shows which lines drift.
+     */
     @Internal
     public static FirstLayout of(Problem problem, Optional<Site> site, Workers workers) {
         Retrofit bare = problem.retrofit().bare();
@@ -34,7 +37,8 @@ public record FirstLayout(ModalResponse bare, Series stiffnesses) {
         ModalResponse response = ModalResponse.of(
                 bare.building(),
                 modes,
-                site.map(each -> spectrum(each, modes.get(0).period(), service, workers))
+                site.filter(any -> bare.building().plan().isEmpty())
+                        .map(each -> spectrum(each, modes.get(0).period(), service, workers))
                         .orElse(period -> 0));
         return new FirstLayout(response, stiffnesses(bare.building(), response.drifts(), service.drift()));
     }
@@ -62,12 +66,18 @@ public record FirstLayout(ModalResponse bare, Series stiffnesses) {
         return frameStiffness * Math.max(0, drift / tolerable - 1);
     }
 
-    /** Rounds the stiffnesses to whole devices, before any constraint is applied. */
+    /**
+     * Shares each storey's stiffness equally among the lines that can take devices there, and rounds it to whole
+     * devices. No other constraint is applied yet.
+     */
     @Internal
-    public static Layout counts(Retrofit retrofit, Series stiffnesses) {
-        return retrofit.placement().withCounts(i -> {
+    public static Layout counts(Retrofit retrofit, Series stiffnesses, Layout ceiling) {
+        List<Integer> open =
+                ceiling.withCounts(i -> Math.min(1, ceiling.count(i))).byStorey();
+        return ceiling.withCounts(i -> {
+            int storey = ceiling.storey(i);
             double wanted = Math.min(
-                    stiffnesses.get(retrofit.placement().storey(i)),
+                    stiffnesses.get(storey) / Math.max(1, open.get(storey)),
                     BRACE_SHARE * retrofit.braces().get(i));
             double ofDevices = wanted / (1 - wanted / retrofit.braces().get(i));
             return retrofit.devices()

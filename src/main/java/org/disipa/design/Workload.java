@@ -119,7 +119,9 @@ public record Workload(double samples, double steps, double terms) {
                 Series.of(retrofit.laws(), law -> law.map(BoucWen::steepest).orElse(1.0))
                         .max());
         return problem.criteria().failure().uncertainty().samples()
-                * (retrofit.building().hasBackbones() ? Steps.BACKBONE_DIVISIONS * (1 + SeparateSprings.PEAK_ORIENTED_COST) : 1)
+                * (retrofit.building().hasBackbones()
+                        ? Steps.BACKBONE_DIVISIONS * (1 + SeparateSprings.PEAK_ORIENTED_COST)
+                        : 1)
                 * Math.sqrt(steepest);
     }
 

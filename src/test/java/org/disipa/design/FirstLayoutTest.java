@@ -24,7 +24,9 @@ class FirstLayoutTest {
         Series drifts = Series.of(
                 0.006160, 0.007066, 0.005844, 0.005708, 0.005535, 0.004460, 0.004394, 0.003670, 0.003231, 0.001953);
         Series stiffnesses = FirstLayout.stiffnesses(bare.building(), drifts, 0.004);
-        List<Integer> layout = FirstLayout.counts(bare, stiffnesses).counts();
+        List<Integer> layout = FirstLayout.counts(
+                        bare, stiffnesses, bare.placement().withCounts(any -> 40))
+                .counts();
         assertThat(stiffnesses.get(1) / Fixtures.TONF).isCloseTo(7494.9138, within(0.01));
         assertThat(layout).containsExactly(5, 5, 3, 2, 2, 1, 0, 0, 0, 0);
         assertThat(bare.with(layout).alpha()).isCloseTo(0.28, within(0.005));

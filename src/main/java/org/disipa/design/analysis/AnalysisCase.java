@@ -51,6 +51,11 @@ public record AnalysisCase(
                 .toList();
     }
 
+    /** Keeps only what one rule needs, which is nothing if the rule belongs to another case. */
+    public AnalysisCase only(Rule rule) {
+        return of(criteria, given, rules.stream().filter(rule::equals).toList(), List.of());
+    }
+
     public boolean needs(Named... names) {
         return Arrays.stream(names).anyMatch(name -> needed.contains(name.variable()));
     }

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.disipa.design.LayoutSpace;
 import org.disipa.structure.Layout;
 import org.disipa.units.Series;
@@ -19,21 +18,21 @@ final class FewestSearch {
     record Found(Layout layout, boolean proven) {}
 
     private final LayoutSpace space;
-    private final Function<Layout, Margins> assess;
+    private final Verdicts verdicts;
     private final Forecast forecast;
     private final Effort effort;
     private final Set<Layout> tried = new HashSet<>();
 
-    FewestSearch(LayoutSpace space, Function<Layout, Margins> assess, Forecast forecast, Effort effort) {
+    FewestSearch(LayoutSpace space, Verdicts verdicts, Forecast forecast, Effort effort) {
         this.space = space;
-        this.assess = assess;
+        this.verdicts = verdicts;
         this.forecast = forecast;
         this.effort = effort;
     }
 
     /** Once few enough layouts have fewer devices, all are tried, which proves the minimum. */
     Found from(Layout passing) {
-        Trimming trimming = new Trimming(space, this::assessed, List.of(forecast));
+        Trimming trimming = new Trimming(space, verdicts, forecast);
         Margins best = assessed(passing);
         boolean proposing = true;
         while (true) {
@@ -62,7 +61,7 @@ final class FewestSearch {
         Margins reference = best;
         for (int round = 0; round < effort.rounds(); round++) {
             Margins probed = reference;
-            List<Series> slopes = forecast.slopes(space, probed.layout());
+            List<Series> slopes = forecast.slopes(space, probed);
             for (int attempt = 0; attempt < effort.failures(); attempt++) {
                 Optional<Margins> outcome = new MarginPredictor(space, reference, slopes)
                         .propose(floor, best.total(), tried)
@@ -92,6 +91,6 @@ final class FewestSearch {
 
     private Margins assessed(Layout layout) {
         tried.add(layout);
-        return assess.apply(layout);
+        return verdicts.assess(layout);
     }
 }

@@ -12,6 +12,7 @@ import org.disipa.design.Sizing;
 import org.disipa.design.Trial;
 import org.disipa.design.analysis.LayoutChecker;
 import org.disipa.structure.Layout;
+import org.disipa.units.Series;
 
 /**
  * The trials ran at a longer time step than the report, and on motions that were matched at a nearby period. So a
@@ -68,11 +69,24 @@ record FinalCheck(TrialLog log, Trial.Stage stage, Forecast forecast) {
     private Layout trimmed(TrialLog exact, Layout layout, boolean sameAsTrials) {
         Set<Integer> waived = exact.probe(layout).failedMembers();
         double error = problem().site().filter(SiteInput::isMatched).isPresent() ? MATCHING_ERROR : STEP_ERROR;
-        Forecast trials = new Forecast(each -> log.margins(each, stage), 1, sameAsTrials ? 0 : error);
-        return new Trimming(
-                        problem().options().space(),
-                        each -> exact.margins(each, Trial.Stage.FINAL).waiving(waived),
-                        List.of(forecast, trials))
+        Verdicts reported = exact.verdicts(Trial.Stage.FINAL, waived);
+        Verdicts verdicts = new Verdicts() {
+            @Override
+            public Margins assess(Layout other) {
+                return reported.assess(other);
+            }
+
+            @Override
+            public boolean refutes(Layout other, Margins known, int margin) {
+                Series trial = log.atLeast(other, known, margin, stage).logs();
+                Series expected = known.logs()
+                        .plus(trial)
+                        .plus(log.probe(known.layout()).logs().times(-1));
+                return (trial.max() > 0 && expected.max() > (sameAsTrials ? 0 : error))
+                        || reported.refutes(other, known, expected.indexOfMax());
+            }
+        };
+        return new Trimming(problem().options().space(), verdicts, forecast)
                 .from(exact.probe(layout).waiving(waived))
                 .layout();
     }

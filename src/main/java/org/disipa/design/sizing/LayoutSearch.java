@@ -3,7 +3,6 @@ package org.disipa.design.sizing;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.disipa.design.Obstacle;
 import org.disipa.design.Problem;
@@ -46,7 +45,8 @@ record LayoutSearch(TrialLog log, Trial.Stage stage, Forecast forecast, Effort e
     }
 
     private Optional<Layout> passing(UnaryOperator<Margins> goal, boolean heavier) {
-        return new PassingSearch(problem().options(), assess().andThen(goal), forecast, effort)
+        return new PassingSearch(
+                        problem().options(), layout -> goal.apply(log.margins(layout, stage)), forecast, effort)
                 .from(log.known().stream().map(Margins::layout).toList(), heavier);
     }
 
@@ -55,7 +55,7 @@ record LayoutSearch(TrialLog log, Trial.Stage stage, Forecast forecast, Effort e
             return ending(first, Optional.empty());
         }
         FewestSearch.Found found = new FewestSearch(
-                        problem().options().space(), assess().andThen(each -> each.waiving(waived)), forecast, effort)
+                        problem().options().space(), log.verdicts(stage, waived), forecast, effort)
                 .from(first);
         // Trials run on motions that are matched near their periods, not at them, so the minimum is not proven.
         boolean proven =
@@ -69,10 +69,6 @@ record LayoutSearch(TrialLog log, Trial.Stage stage, Forecast forecast, Effort e
     private Sizing ending(Layout layout, Optional<Sizing.Saving> saving) {
         List<Trial> trials = log.trials();
         return new Sizing(log.retrofit(layout), trials, log.memberObstacle(layout), saving);
-    }
-
-    private Function<Layout, Margins> assess() {
-        return layout -> log.margins(layout, stage);
     }
 
     private Problem problem() {

@@ -26,6 +26,9 @@ final class MarginPredictor {
 
     private final LayoutSpace space;
     private final List<Integer> choices;
+    /** Each choice's size is the number of devices in one of its steps. */
+    private final List<Integer> sizes;
+
     private final Margins reference;
     /** Each choice's slopes are the changes in the margins for one more step of devices there. */
     private final List<Series> slopes;
@@ -35,6 +38,7 @@ final class MarginPredictor {
     MarginPredictor(LayoutSpace space, Margins reference, List<Series> slopes) {
         this.space = space;
         this.choices = space.choices();
+        this.sizes = choices.stream().map(space::stepTotal).toList();
         this.reference = reference;
         this.slopes = slopes;
         this.factors = slopes.stream().map(Margins::terms).toList();
@@ -53,7 +57,8 @@ final class MarginPredictor {
             }
             layout = fewer.get();
         }
-        Layout top = descend(layout, this::transfers);
+        Layout top =
+                descend(layout, each -> Stream.concat(transfers(each), additions(each, ceiling - 1 - each.total())));
         Optional<Layout> smallest = Optional.empty();
         for (Optional<Layout> level = Optional.of(top);
                 level.filter(each -> each.total() >= floor && predicted(each).max() <= 0)
@@ -94,32 +99,35 @@ final class MarginPredictor {
     }
 
     private Stream<Move> anyMoves(Layout layout) {
+        return Stream.concat(additions(layout, Integer.MAX_VALUE), Stream.concat(removals(layout), transfers(layout)));
+    }
+
+    /** Lists the moves that add one step of no more than this many devices. */
+    private Stream<Move> additions(Layout layout, int most) {
         Series terms = terms(layout);
-        Stream<Move> added = IntStream.range(0, choices.size())
+        return IntStream.range(0, choices.size())
+                .filter(to -> sizes.get(to) <= most)
                 .mapToObj(to -> new Move(() -> stepped(layout, to, 1), terms.dot(factors.get(to))));
-        return Stream.concat(added, Stream.concat(removals(layout), transfers(layout)));
     }
 
     private Stream<Move> removals(Layout layout) {
         Series terms = terms(layout);
         return equipped(layout)
                 .map(from -> new Move(
-                        () -> stepped(layout, from, -1), without(terms, from).sum()));
+                        () -> stepped(layout, from, -1), moved(terms, from, -1).sum()));
     }
 
-    /** Lists the moves that give one place a step of devices, and take enough from another not to raise the total. */
+    /** Lists the moves that exchange one step in one place for as many in another as keep the total from rising. */
     private Stream<Move> transfers(Layout layout) {
         Series terms = terms(layout);
-        int[] sizes = choices.stream().mapToInt(space::stepTotal).toArray();
         return equipped(layout).flatMap(from -> {
-            Series lessOne = without(terms, from);
+            Series lessOne = moved(terms, from, -1);
             return IntStream.range(0, choices.size()).filter(to -> to != from).mapToObj(to -> {
-                int taken = (sizes[to] + sizes[from] - 1) / sizes[from];
-                Series less = lessOne;
-                for (int more = 1; more < taken; more++) {
-                    less = without(less, from);
-                }
-                return new Move(() -> stepped(stepped(layout, from, -taken), to, 1), less.dot(factors.get(to)));
+                int taken = (sizes.get(to) + sizes.get(from) - 1) / sizes.get(from);
+                int given = Math.max(1, sizes.get(from) / sizes.get(to));
+                return new Move(
+                        () -> stepped(stepped(layout, from, -taken), to, given),
+                        moved(moved(lessOne, from, 1 - taken), to, given - 1).dot(factors.get(to)));
             });
         });
     }
@@ -130,9 +138,15 @@ final class MarginPredictor {
                 .boxed();
     }
 
-    private Series without(Series terms, int choice) {
+    /** Gives the terms of the score after this many steps in one choice. */
+    private Series moved(Series terms, int choice, int steps) {
+        if (steps == 0) {
+            return terms;
+        }
         Series factor = factors.get(choice);
-        return Series.generate(terms.size(), j -> terms.get(j) / factor.get(j));
+        Series next = Series.generate(
+                terms.size(), j -> steps > 0 ? terms.get(j) * factor.get(j) : terms.get(j) / factor.get(j));
+        return moved(next, choice, steps - Integer.signum(steps));
     }
 
     private Layout stepped(Layout layout, int choice, int steps) {

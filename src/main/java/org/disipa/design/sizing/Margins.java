@@ -1,15 +1,16 @@
 package org.disipa.design.sizing;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.disipa.design.Assessment;
 import org.disipa.rules.Check;
 import org.disipa.rules.Rule;
 import org.disipa.structure.Layout;
+import org.disipa.structure.Plan;
 import org.disipa.units.Interval;
 import org.disipa.units.Series;
 
@@ -19,8 +20,15 @@ import org.disipa.units.Series;
  * @param logs scaled so that each rule's worst place has the rule's utilisation
  * @param smooth without that scaling, which would put a kink wherever another place becomes the worst
  * @param failedMembers the indices of the margins at which a frame's member fails
+ * @param shifts for each margin, the accidental eccentricity that sets it
  */
-record Margins(Layout layout, boolean passed, Series logs, Series smooth, Set<Integer> failedMembers) {
+record Margins(
+        Layout layout,
+        boolean passed,
+        Series logs,
+        Series smooth,
+        Set<Integer> failedMembers,
+        List<Plan.Shift> shifts) {
     /** Layouts are ranked by Σ utilisation^SHARPNESS, which follows the largest but also rewards easing the others. */
     static final double SHARPNESS = 40;
 
@@ -38,12 +46,27 @@ record Margins(Layout layout, boolean passed, Series logs, Series smooth, Set<In
                         .filter(check -> check.rule().equals(rule))
                         .findFirst())
                 .toList();
-        Series logs = logs(assessment, checks, shares -> shares.times(1 / shares.max()));
+        Series even = Series.generate(layout.size(), i -> 1);
+        List<Shares> shares = checks.stream()
+                .map(each -> each.map(check -> Shares.of(
+                                assessment,
+                                check,
+                                check.rule().demand().variables().toList()))
+                        .orElse(new Shares(even, Collections.nCopies(layout.size(), Plan.Shift.NONE))))
+                .toList();
+        Series utilisations = Series.of(
+                checks,
+                each -> each.map(check -> Math.min(check.utilisation(), 1e3)).orElse(0.0));
+        Series logs = logs(
+                shares,
+                Series.generate(
+                        rules.size(),
+                        r -> utilisations.get(r) / shares.get(r).values().max()));
         return new Margins(
                 layout,
                 assessment.passed(),
                 logs,
-                logs(assessment, checks, shares -> shares),
+                logs(shares, utilisations),
                 IntStream.range(0, logs.size())
                         .filter(j -> logs.get(j) > 0
                                 && checks.get(j / layout.size())
@@ -51,19 +74,13 @@ record Margins(Layout layout, boolean passed, Series logs, Series smooth, Set<In
                                                 Remedy.of(assessment, check).concernsMember())
                                         .isPresent())
                         .boxed()
-                        .collect(Collectors.toUnmodifiableSet()));
+                        .collect(Collectors.toUnmodifiableSet()),
+                shares.stream().flatMap(each -> each.shifts().stream()).toList());
     }
 
-    private static Series logs(Assessment assessment, List<Optional<Check>> checks, UnaryOperator<Series> scaling) {
-        Series even = Series.generate(assessment.retrofit().placement().size(), i -> 1);
-        return Series.of(checks.stream()
-                .map(each -> each.map(check -> assessment
-                                .profile(
-                                        check, check.rule().demand().variables().toList())
-                                .map(scaling)
-                                .orElse(even)
-                                .times(Math.min(check.utilisation(), 1e3)))
-                        .orElse(even.times(0)))
+    private static Series logs(List<Shares> shares, Series factors) {
+        return Series.of(IntStream.range(0, shares.size())
+                .mapToObj(r -> shares.get(r).values().times(factors.get(r)))
                 .flatMapToDouble(Series::stream)
                 .map(value -> StrictMath.log(Math.max(UTILISATIONS.low(), Math.min(UTILISATIONS.high(), value)))));
     }
@@ -87,6 +104,6 @@ record Margins(Layout layout, boolean passed, Series logs, Series smooth, Set<In
             return this;
         }
         Series left = Series.generate(logs.size(), j -> waived.contains(j) ? WAIVED : logs.get(j));
-        return new Margins(layout, left.max() <= 0, left, smooth, failedMembers);
+        return new Margins(layout, left.max() <= 0, left, smooth, failedMembers, shifts);
     }
 }

@@ -79,7 +79,7 @@ final class PassingSearch {
             }
             Margins from = start.get();
             left.add(from.layout());
-            new MarginPredictor(space, from, forecast.slopes(space, from.layout()))
+            new MarginPredictor(space, from, forecast.slopes(space, from))
                     .nearestToPassing(known.keySet())
                     .ifPresent(this::assessed);
             idle = closest().findFirst().orElseThrow().logs().max()

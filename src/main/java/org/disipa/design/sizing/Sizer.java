@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.disipa.Internal;
 import org.disipa.design.Assessment;
 import org.disipa.design.FirstLayout;
+import org.disipa.design.LayoutSpace;
 import org.disipa.design.Sizing;
 import org.disipa.design.Trial;
 import org.disipa.design.analysis.LayoutChecker;
@@ -27,10 +28,22 @@ public final class Sizer {
     public Sizer(LayoutChecker checker, FirstLayout first, Retrofit unsized) {
         this.first = first;
         this.log = new TrialLog(checker, unsized, List.of());
-        Layout start = checker.problem().options().space().covering(FirstLayout.counts(unsized, first.stiffnesses()));
+        LayoutSpace space = checker.problem().options().space();
+        Layout start = space.covering(FirstLayout.counts(unsized, first.stiffnesses(), space.ceiling()));
         this.looped = new SizingLoop(log, Trial.Stage.SIZING, true)
                 .from(log.assess(start, Trial.Stage.SIZING, Message.of("task.trial", 1)));
-        this.forecast = checker.site()
+        this.forecast = forecast(log);
+    }
+
+    private static Forecast forecast(TrialLog log) {
+        LayoutChecker checker = log.checker();
+        if (!Effort.canProbe(checker)) {
+            return new StaticForecast(
+                    log.retrofit(checker.problem().retrofit().placement()),
+                    checker.problem().criteria(),
+                    log.rules());
+        }
+        return checker.site()
                         .filter(site -> site.suite().size() > LEAST_SCREENING_MOTIONS)
                         .isPresent()
                 ? Forecast.rough(log.beside(screening(checker), UnaryOperator.identity())::probe)

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.disipa.design.Assessment;
+import org.disipa.design.LayoutSpace;
 import org.disipa.design.Obstacle;
-import org.disipa.design.Problem;
 import org.disipa.design.Sizing;
 import org.disipa.design.SizingOptions;
 import org.disipa.design.Trial;
@@ -83,14 +83,12 @@ record SizingLoop(TrialLog log, Trial.Stage stage, boolean forMembers) {
     }
 
     private Layout raised(Layout layout, List<Shortfall> shortfalls, double aim) {
-        Problem problem = log.checker().problem();
-        return problem.options()
-                .space()
-                .covering(layout.withCounts(i -> layout.count(i)
-                        + shortfalls.stream()
-                                .mapToInt(each -> each.devices(i, aim, problem.criteria()))
-                                .max()
-                                .orElse(0)));
+        LayoutSpace space = log.checker().problem().options().space();
+        Layout ceiling = space.ceiling();
+        List<Layout> asked =
+                shortfalls.stream().map(each -> each.met(aim, ceiling)).toList();
+        return space.covering(layout.withCounts(
+                i -> asked.stream().mapToInt(each -> each.count(i)).reduce(layout.count(i), Math::max)));
     }
 
     /** Once the worst storey can take no more, devices elsewhere are worth trying only while they help. */

@@ -26,6 +26,9 @@ final class TrialLog {
     private final Retrofit unsized;
     private final List<Trial> trials;
     private final Map<Layout, Outcome> outcomes = new HashMap<>();
+    /** These layouts failed the one check that was run on them. */
+    private final Map<Layout, Margins> refuted = new HashMap<>();
+
     private final Set<Layout> listed = new LinkedHashSet<>();
     /** The margins run over these rules, which are those of the first assessment unless they were stated. */
     private List<Rule> rules;
@@ -53,6 +56,10 @@ final class TrialLog {
                 unsized.on(other.problem().retrofit().building()),
                 trials,
                 rules.stream().map(standIn).toList());
+    }
+
+    List<Rule> rules() {
+        return rules;
     }
 
     LayoutChecker checker() {
@@ -105,6 +112,59 @@ final class TrialLog {
         return outcome(layout, "task.probe").margins();
     }
 
+    /** Gives the verdicts of this log, with these margins waived. */
+    Verdicts verdicts(Trial.Stage stage, Set<Integer> waived) {
+        return new Verdicts() {
+            @Override
+            public Margins assess(Layout layout) {
+                return margins(layout, stage).waiving(waived);
+            }
+
+            @Override
+            public boolean refutes(Layout layout, Margins known, int margin) {
+                return atLeast(layout, known, margin, stage)
+                                .waiving(waived)
+                                .logs()
+                                .max()
+                        > 0;
+            }
+        };
+    }
+
+    /**
+     * Gives margins that the layout's own are no lower than. Unless it has been assessed already, it runs only one
+     * margin's rule at that margin's eccentricity, on all the motions, and lists the layout as a trial if that fails.
+     */
+    Margins atLeast(Layout layout, Margins known, int margin, Trial.Stage stage) {
+        if (outcomes.containsKey(layout)) {
+            return margins(layout, stage);
+        }
+        if (refuted.containsKey(layout)) {
+            return refuted.get(layout);
+        }
+        announce(layout, "task.search");
+        Assessment part = only(rules.get(margin / layout.size()))
+                .assess(retrofit(layout).with(known.shifts().get(margin)));
+        Margins margins = Margins.of(part, rules);
+        if (margins.logs().max() > 0) {
+            refuted.put(layout, margins);
+            trials.add(Trial.of(stage, part));
+        }
+        return margins;
+    }
+
+    private LayoutChecker only(Rule rule) {
+        return new LayoutChecker(
+                checker.problem(),
+                retrofit -> checker.cases().apply(retrofit).stream()
+                        .map(each -> each.only(rule))
+                        .toList(),
+                checker.trial(),
+                checker.site(),
+                checker.workers(),
+                checker.corrections());
+    }
+
     /** Names the worst member, if members are all that fails in this layout. */
     Optional<Obstacle> memberObstacle(Layout layout) {
         return outcome(layout, "task.probe").member();
@@ -112,15 +172,19 @@ final class TrialLog {
 
     private Outcome outcome(Layout layout, String task) {
         if (!outcomes.containsKey(layout)) {
-            String best = listed.stream()
-                    .filter(each -> probe(each).passed())
-                    .map(Layout::total)
-                    .min(Integer::compare)
-                    .map(String::valueOf)
-                    .orElse("–");
-            checker.workers().announce(Message.of(task, layout.total(), best));
+            announce(layout, task);
             keep(checker.assess(retrofit(layout)));
         }
         return Objects.requireNonNull(outcomes.get(layout));
+    }
+
+    private void announce(Layout layout, String task) {
+        String best = known().stream()
+                .filter(Margins::passed)
+                .map(Margins::total)
+                .min(Integer::compare)
+                .map(String::valueOf)
+                .orElse("–");
+        checker.workers().announce(Message.of(task, layout.total(), best));
     }
 }

@@ -1,25 +1,28 @@
 package org.disipa.design.sizing;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.disipa.design.LayoutSpace;
 import org.disipa.structure.Layout;
+import org.disipa.units.Series;
 
 /**
- * This class takes single steps of devices from a layout that passes. Every removal is assessed unless a forecast says
+ * This class takes single steps of devices from a layout that passes. Every removal is analysed unless the forecast says
  * that it plainly fails, so that when none passes, the layout has no device to spare.
- *
- * @param forecasts the quickest first, which also sets the order of the removals
  */
-record Trimming(LayoutSpace space, Function<Layout, Margins> assess, List<Forecast> forecasts) {
+record Trimming(LayoutSpace space, Verdicts verdicts, Forecast forecast) {
+    private record Removal(Layout layout, Series expected) {}
+
     /** Finds a removal that passes, trying the likeliest first. */
     Optional<Margins> removeOne(Margins best) {
         return space.removals(best.layout()).values().stream()
-                .sorted(Comparator.comparingDouble(layout -> forecasts.get(0).worst(best, layout)))
-                .filter(layout -> forecasts.stream().noneMatch(forecast -> forecast.plainlyFails(best, layout)))
-                .map(assess)
+                .filter(layout -> !forecast.plainlyFails(best, layout))
+                .map(layout -> new Removal(layout, forecast.expected(best, layout)))
+                .sorted(Comparator.comparingDouble(
+                        removal -> Margins.terms(removal.expected()).sum()))
+                .filter(removal -> !verdicts.refutes(
+                        removal.layout(), best, removal.expected().indexOfMax()))
+                .map(removal -> verdicts.assess(removal.layout()))
                 .filter(Margins::passed)
                 .findFirst();
     }

@@ -25,8 +25,15 @@ record RetrofitKeys(Field section, Field shared) {
             "excluded_storeys");
 
     /** These keys govern the sizing of the whole building. */
-    static final List<String> OF_BUILDING =
-            List.of("catalogue", "multiple_of", "never_rising", "fewest", "max_trials", "max_candidates");
+    static final List<String> OF_BUILDING = List.of(
+            "catalogue",
+            "multiple_of",
+            "never_rising",
+            "symmetric",
+            "min_braced_lines",
+            "fewest",
+            "max_trials",
+            "max_candidates");
 
     /** Checks the keys of a line's own section. */
     static void requireOfLine(Field line) {

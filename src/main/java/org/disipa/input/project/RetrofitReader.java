@@ -120,15 +120,32 @@ public final class RetrofitReader {
         LayoutSpace space = space(unsized, false);
         if (retrofit.reading().faultCount() == before) {
             space.violation(layout)
-                    .ifPresent(place -> fields.getOrDefault(place, retrofit)
-                            .fault(
-                                    space.upper().count(place) == 0
-                                            ? "fault.retrofit.no-device"
-                                            : "fault.retrofit.constraints",
-                                    layout.storey(place) + 1));
+                    .ifPresent(place -> refuse(fields.getOrDefault(place, retrofit), place, layout, space));
         }
         requireFit(unsized, Optional.empty(), layout);
         return unsized.with(layout);
+    }
+
+    private static void refuse(Field count, int place, Layout layout, LayoutSpace space) {
+        int storey = layout.storey(place) + 1;
+        int mirror = space.lines().mirror(place);
+        if (space.upper().count(place) == 0
+                && layout.count(place) != space.lower().count(place)) {
+            count.fault("fault.retrofit.no-device", storey);
+        } else if (layout.count(place) != layout.count(mirror)) {
+            count.fault(
+                    "fault.retrofit.unmirrored",
+                    storey,
+                    layout.places().get(mirror).line(),
+                    layout.count(mirror));
+        } else if (space.lines()
+                .underbraced(layout)
+                .filter(group -> group.contains(place))
+                .isPresent()) {
+            count.fault("fault.retrofit.underbraced", storey, space.lines().minBraced());
+        } else {
+            count.fault("fault.retrofit.constraints", storey);
+        }
     }
 
     Optional<Catalogue> catalogue() {
@@ -210,7 +227,8 @@ public final class RetrofitReader {
                 each.apply(LineRetrofitReader.Limits::most),
                 multiple.present() ? multiple.integer(1, 100) : 1,
                 retrofit.get("never_rising").present()
-                        && retrofit.get("never_rising").flag());
+                        && retrofit.get("never_rising").flag(),
+                new LineRulesReader(retrofit, building, List.copyOf(open.keySet())).read());
     }
 
     private void requireFit(Retrofit unsized, Optional<Catalogue> catalogue, Layout counts) {

@@ -57,7 +57,7 @@ public record BuildingSection(Page page) {
     private View withTwistingModes(View view, Retrofit retrofit) {
         ModeViews modes = ModeViews.of(retrofit);
         List<View> figures = new ArrayList<>(List.of(elevation(retrofit)));
-figures.addAll(new BackboneViews(page, retrofit.building()).charts());
+        figures.addAll(new BackboneViews(page, retrofit.building()).charts());
         figures.addAll(modes.figures(page));
         return view.figures(figures).with("modes", modes.table(page));
     }

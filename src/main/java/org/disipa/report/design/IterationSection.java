@@ -3,7 +3,6 @@ package org.disipa.report.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +17,7 @@ import org.disipa.report.document.Markup;
 import org.disipa.report.document.Page;
 import org.disipa.report.document.Table;
 import org.disipa.report.document.View;
+import org.disipa.structure.Building;
 import org.disipa.structure.Mode;
 import org.disipa.text.Figures;
 import org.disipa.text.Message;
@@ -31,11 +31,7 @@ record IterationSection(Page page, Design design) {
     View view() {
         return page.view()
                 .with("stated", design.first().isEmpty())
-                .with(
-                        "first",
-                        design.first()
-                                .filter(any -> design.problem().site().isPresent())
-                                .map(this::first))
+                .with("first", design.first().map(this::first))
                 .with("trials", trials("iterations.trials", Trial.Stage.STATED, Trial.Stage.SIZING))
                 .with("search", later());
     }
@@ -82,6 +78,7 @@ record IterationSection(Page page, Design design) {
                     untried.isEmpty()
                             ? Message.of("iterations.removals")
                             : Message.of("iterations.removals-forecast", untried));
+            findings.add(Message.of("iterations.one-check"));
             findings.add(Message.of("iterations.unproven"));
         });
         return findings;
@@ -148,42 +145,64 @@ record IterationSection(Page page, Design design) {
                 .orElseThrow();
     }
 
+    /** Without a site, and in a plan, sizing starts from the least layout and not from a modal analysis. */
     private View first(FirstLayout first) {
+        Building building = design.problem().retrofit().building();
+        boolean modal = design.problem().site().isPresent() && building.plan().isEmpty();
         ModalResponse bare = first.bare();
-        LayoutSpace space = design.problem().options().space();
-        List<Integer> layout = design.trials().get(0).layout();
-        return page.view()
-                .with(
-                        "method",
-                        Message.of(
+        List<Message> method = new ArrayList<>(List.of(
+                modal
+                        ? Message.of(
                                 "iterations.first",
                                 bare.modes().stream().map(Mode::period).toList(),
-                                bare.ordinates().stream().boxed().toList()))
-                .with(
-                        "constraints",
-                        Stream.of(
-                                        Optional.of(Message.of("iterations.multiple", space.multiple()))
-                                                .filter(any -> space.multiple() > 1),
-                                        Optional.of(Message.of("iterations.never-rising"))
-                                                .filter(any -> space.neverRising()))
-                                .flatMap(Optional::stream)
-                                .toList())
-                .with(
-                        "table",
-                        page.table("iterations.first-table")
-                                .numbers("column.storey")
-                                .numbers("column.spectral-drift")
-                                .quantities("column.needed-stiffness", Dimension.STIFFNESS)
-                                .numbers("column.least")
-                                .numbers("column.most")
-                                .numbers("column.devices")
-                                .storeys(
-                                        layout.size(),
-                                        i -> List.of(
-                                                bare.drifts().get(i),
-                                                page.in(first.stiffnesses().get(i), Dimension.STIFFNESS),
-                                                space.least().get(i),
-                                                space.most().get(i),
-                                                layout.get(i))));
+                                bare.ordinates().stream().boxed().toList())
+                        : Message.of("iterations.from-least")));
+        if (building.lines().size() > 1) {
+            method.add(Message.of(building.plan().isPresent() ? "iterations.plan" : "iterations.lines"));
+        }
+        method.addAll(constraints(building));
+        return page.view()
+                .with("method", method)
+                .with("table", modal ? Optional.of(firstTable(first)) : Optional.empty());
+    }
+
+    private List<Message> constraints(Building building) {
+        LayoutSpace space = design.problem().options().space();
+        List<Place> places = space.upper().places();
+        List<String> pairs = IntStream.iterate(0, i -> i < places.size(), i -> i + building.size())
+                .filter(i -> space.lines().mirror(i) > i)
+                .mapToObj(i -> places.get(i).line() + " = "
+                        + places.get(space.lines().mirror(i)).line())
+                .toList();
+        return Stream.of(
+                        Optional.of(Message.of("iterations.multiple", space.multiple()))
+                                .filter(any -> space.multiple() > 1),
+                        Optional.of(Message.of("iterations.never-rising")).filter(any -> space.neverRising()),
+                        Optional.of(Message.of("iterations.symmetric", pairs)).filter(any -> !pairs.isEmpty()),
+                        Optional.of(Message.of(
+                                        "iterations.min-braced", space.lines().minBraced()))
+                                .filter(any -> space.lines().minBraced() > 1))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Table firstTable(FirstLayout first) {
+        LayoutSpace space = design.problem().options().space();
+        List<Integer> layout = design.trials().get(0).layout();
+        return page.table("iterations.first-table")
+                .numbers("column.storey")
+                .numbers("column.spectral-drift")
+                .quantities("column.needed-stiffness", Dimension.STIFFNESS)
+                .numbers("column.least")
+                .numbers("column.most")
+                .numbers("column.devices")
+                .storeys(
+                        layout.size(),
+                        i -> List.of(
+                                first.bare().drifts().get(i),
+                                page.in(first.stiffnesses().get(i), Dimension.STIFFNESS),
+                                space.least().get(i),
+                                space.most().get(i),
+                                layout.get(i)));
     }
 }

@@ -9,7 +9,6 @@ import org.disipa.Internal;
 import org.disipa.design.Response;
 import org.disipa.design.warnings.GravityWarnings;
 import org.disipa.dynamics.Peaks;
-import org.disipa.motion.Accelerogram;
 import org.disipa.report.DataTable;
 import org.disipa.report.Json;
 import org.disipa.report.Output;
@@ -27,7 +26,6 @@ import org.disipa.report.figure.Drawing;
 import org.disipa.report.figure.Profiles;
 import org.disipa.report.plan.HistoryViews;
 import org.disipa.report.site.MotionViews;
-import org.disipa.structure.Axis;
 import org.disipa.structure.Building;
 import org.disipa.structure.Line;
 import org.disipa.structure.Mode;
@@ -68,7 +66,8 @@ public record BuildingHistoryViews(Response.OfBuilding response) implements Stud
         Retrofit retrofit = response.retrofit();
         ModelDescription model = ModelDescription.of(retrofit, page);
         Series drifts = peaks().storeyDrifts();
-        List<View> figures = new ArrayList<>(MotionViews.ground(page, response.excitation().ground(), response.excitation().scale()));
+        List<View> figures = new ArrayList<>(MotionViews.ground(
+                page, response.excitation().ground(), response.excitation().scale()));
         plan().ifPresent(plan -> figures.addAll(plan.figures(page)));
         if (!peaks().collapsed() && plan().isEmpty()) {
             figures.add(page.figure(

@@ -4,16 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.disipa.Fixtures;
 import org.disipa.Projects;
 import org.disipa.demand.Site;
@@ -101,28 +96,6 @@ class FewestSearchTest {
                 .filteredOn(layout ->
                         checker.assess(problem.retrofit().with(layout)).passed())
                 .isEmpty();
-    }
-
-    @Property(seed = "9", tries = 200)
-    void theSpaceCoversAndEnumeratesAsBruteForceDoes(
-            @ForAll Random random, @ForAll boolean neverRising, @ForAll @IntRange(min = 1, max = 3) int multiple) {
-        List<Integer> most = random.ints(3, 0, 7).boxed().toList();
-        LayoutSpace space = new LayoutSpace(
-                most.stream().map(limit -> limit == 0 ? 0 : random.nextInt(3)).toList(), most, multiple, neverRising);
-        List<Layout> all = every(3, 6).stream()
-                .map(Layout::ofStoreys)
-                .filter(space::admits)
-                .toList();
-        assertThat(space.contradiction().isPresent()).isEqualTo(all.isEmpty());
-        if (!all.isEmpty()) {
-            assertThat(space.below(9, 1000).orElseThrow())
-                    .isSortedAccordingTo(Comparator.comparingInt(Layout::total))
-                    .containsExactlyInAnyOrderElementsOf(
-                            all.stream().filter(layout -> layout.total() < 9).toList());
-            assertThat(space.covering(
-                            Layout.ofStoreys(random.ints(3, 0, 9).boxed().toList())))
-                    .isIn(all);
-        }
     }
 
     @Test

@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import org.disipa.design.LayoutSpace;
 import org.disipa.design.SizingOptions;
 import org.disipa.structure.Layout;
+import org.disipa.units.Place;
 import org.disipa.units.Series;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +24,7 @@ class SearchLogicTest {
     private static Function<Layout, Margins> judge(Function<Layout, Series> formula) {
         return layout -> {
             Series logs = formula.apply(layout);
-            return new Margins(layout, logs.max() <= 0, logs, logs, Set.of());
+            return new Margins(layout, logs.max() <= 0, logs, logs, Set.of(), List.of());
         };
     }
 
@@ -49,7 +50,7 @@ class SearchLogicTest {
                 0.05 - 0.1 * layout.count(1)));
         Layout rescued = passing(upTo(3, 9, 9), judge, NO_ENUMERATION, 3, 2, 0).orElseThrow();
 
-        assertThat(new FewestSearch(upTo(3, 9, 9), judge, Forecast.forOrderOnly(judge), NO_ENUMERATION)
+        assertThat(new FewestSearch(upTo(3, 9, 9), judge::apply, Forecast.forOrderOnly(judge), NO_ENUMERATION)
                         .from(rescued)
                         .layout()
                         .counts())
@@ -97,6 +98,21 @@ class SearchLogicTest {
                 .noneMatch(layout -> judge.apply(layout).passed());
         // One at a time, the removals from 120 devices would take over twice as many.
         assertThat(assessed).hasSizeLessThan(25).allMatch(space::admits);
+    }
+
+    /** A device on the pair of lines costs two, and does what one and a half do on the single line. */
+    @Test
+    void devicesMoveToTheLineWhereTheyCostLeast() {
+        Layout none = new Layout(List.of(new Place("pair", 0), new Place("single", 0)), List.of(0, 0), List.of(2, 1));
+        LayoutSpace space = new LayoutSpace(none, none.withCounts(i -> i == 0 ? 20 : 9), 1, false);
+        Function<Layout, Margins> judge =
+                judge(layout -> Series.of(0.03 * (11.9 - 1.5 * layout.count(0) - layout.count(1))));
+
+        assertThat(new FewestSearch(space, judge::apply, Forecast.forOrderOnly(judge), NO_ENUMERATION)
+                        .from(none.changed(0, 10))
+                        .layout()
+                        .counts())
+                .containsExactly(2, 9);
     }
 
     @Test
