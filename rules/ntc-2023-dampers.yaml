@@ -10,6 +10,12 @@ not_checked:
   - en: Whether the chapter defines the share, the stroke and the force as they are defined here, and everything else in it.
     es: Si el capítulo define la fracción de cortante, la carrera y la fuerza como aquí, y todo lo demás que contiene.
 
+notices:
+  - when: retrofit.viscous > 0
+    text:
+      en: The frame’s share of the shear is not checked with viscous dampers, because the rule rests on stiffnesses.
+      es: La fracción del cortante que toma el marco no se revisa con amortiguadores viscosos, porque la regla se basa en rigideces.
+
 inputs:
   - name: ntc23.frame_share
     symbol: s_min
@@ -61,6 +67,8 @@ rules:
       es: NTC-Sismo 2023, capítulo de disipadores; el valor lo aporta el ingeniero
     status: unconfirmed
     limit_state: ultimate
+    # Viscous dampers have no stiffness, and would leave the frame the whole shear whatever their force.
+    when: retrofit.viscous < 1
     demand: ntc23.frame_share
     limit: storey.stiffness / (storey.stiffness + storey.device_stiffness)
 

@@ -46,6 +46,7 @@ directions:
       catalogue:
         - {type: custom, stiffness: 30000, yield_force: 180, ductility_capacity: 8, cost: 1}
         - {type: friction, slip_force: 200, brace_stiffness: 100000, stroke_capacity: 30 mm, cost: 1}
+        - {type: viscous, force: [200, 400], velocity: 1 m/s, exponent: [0.3, 1], stroke_capacity: 60 mm, force_capacity: [300, 600], cost: 1}
         - {type: tadas, thickness: 0.03, height: 0.3, width: 0.15, elastic_modulus: 200 GPa, yield_stress: 250 MPa, ductility_capacity: 9, cost: 1}
         - {type: brb, area: 20 cm2, length: 6, angle_degrees: 30, stiffness_factor: 1.2, omega: 1.4, beta: 1.1, ry: 1.1,
            elastic_modulus: 200 GPa, yield_stress: 250 MPa, ductility_capacity: 9, cost: 1}
@@ -148,3 +149,11 @@ retrofit:
   device: {type: custom, stiffness: 30000, yield_force: 180, ductility_capacity: 8}
   lines: {A: {layout: [1], brace: {shape: diagonal}}}
 respond: {record: {x: a.AT2}, scale: {x: 2}}
+---
+format: 1
+units: {force: kN, length: m}
+building: {storeys: [{height: 3, weight: 3000, stiffness: 90000, yield_drift: 0.005}]}
+retrofit:
+  device: {type: viscous, force: 200, velocity: 1 m/s, exponent: 0.5, stroke_capacity: 60 mm, force_capacity: 300}
+  layout: [1]
+respond: {record: a.AT2}

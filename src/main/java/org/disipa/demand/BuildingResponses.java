@@ -251,6 +251,15 @@ public final class BuildingResponses {
                 .estimate();
     }
 
+    /** Gives each floor's own demand of acceleration, in g. It needs a detailed model. */
+    @Internal
+    public Series floorAccelerations() {
+        return Series.generate(
+                peaks.get(0).get(0).storeyDrifts().size(),
+                i -> value(run ->
+                        run.detail(details -> details.floorAccelerations().get(i) / Unit.G)));
+    }
+
     /** Gives the demand of the devices' plastic travel over their yield displacement. It needs a detailed model. */
     public Estimate cumulativeDuctility(int storey, double yieldDisplacement) {
         return fromZero(run -> run.detail(details -> details.plasticTravel().get(storey) / yieldDisplacement), 1);

@@ -37,8 +37,22 @@ public record Criteria(
      * A target is one limit state's annual rate, tolerable drift and damping ratio.
      *
      * @param ruleRates the rules, by id, that are checked at a rate of their own
+     * @param floorAcceleration the tolerable acceleration of any floor, in g, if there is one
      */
-    public record Target(double rate, double drift, double damping, Map<String, Double> ruleRates) {}
+    public record Target(
+            double rate,
+            double drift,
+            double damping,
+            Map<String, Double> ruleRates,
+            @Internal OptionalDouble floorAcceleration) {
+        @Internal
+        public Target {}
+
+        /** Makes a target with no limit on the floors' acceleration. */
+        public Target(double rate, double drift, double damping, Map<String, Double> ruleRates) {
+            this(rate, drift, damping, ruleRates, OptionalDouble.empty());
+        }
+    }
 
     /** Makes criteria whose oscillator has no uncertainty and fails by ductility. */
     public Criteria(
@@ -85,7 +99,12 @@ public record Criteria(
 
     @Internal
     public Criteria withRate(LimitState state, double rate) {
-        Target moved = new Target(rate, target(state).drift(), target(state).damping(), Map.of());
+        Target moved = new Target(
+                rate,
+                target(state).drift(),
+                target(state).damping(),
+                Map.of(),
+                target(state).floorAcceleration());
         return state == LimitState.SERVICE
                 ? new Criteria(book, code, moved, ultimate, ductility, confidence, failure)
                 : new Criteria(book, code, service, moved, ductility, confidence, failure);

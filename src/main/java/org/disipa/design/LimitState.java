@@ -88,6 +88,21 @@ public enum LimitState {
         return this == SERVICE ? SuiteFit.Span.ELASTIC : SuiteFit.Span.YIELDING;
     }
 
+    @Internal
+    public Named driftLimit() {
+        return this == SERVICE ? Named.SERVICE_DRIFT_LIMIT : Named.ULTIMATE_DRIFT_LIMIT;
+    }
+
+    @Internal
+    public Named floorAcceleration() {
+        return this == SERVICE ? Named.SERVICE_FLOOR_ACCELERATION : Named.ULTIMATE_FLOOR_ACCELERATION;
+    }
+
+    @Internal
+    public Named accelerationLimit() {
+        return this == SERVICE ? Named.SERVICE_ACCELERATION_LIMIT : Named.ULTIMATE_ACCELERATION_LIMIT;
+    }
+
     public Named roof() {
         return roof;
     }

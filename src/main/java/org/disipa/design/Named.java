@@ -68,12 +68,26 @@ public enum Named {
     HINGE_ROTATION_CAPACITY("hinge.rotation_capacity", "θ_R,i", Dimension.NONE, Source.SITE_STOREYS),
     BRACE_FORCE("brace.force", "N_b,i", Dimension.FORCE, Source.SITE_STOREYS),
     BRACE_CAPACITY("brace.capacity", "N_bR,i", Dimension.FORCE, Source.SITE_STOREYS),
+    @Internal
+    DEVICE_FORCE("device.force", "F_i", Dimension.FORCE, Source.SITE_STOREYS),
+    @Internal
+    DEVICE_VELOCITY("device.velocity", "v_i", Dimension.VELOCITY, Source.SITE_STOREYS),
+    @Internal
+    DEVICE_ENERGY("device.energy", "E_i", Dimension.MOMENT, Source.SITE_STOREYS),
+    @Internal
+    DEVICE_ALLOWED_STROKE("device.allowed_stroke", "s_R,i", Dimension.LENGTH, Source.LAYOUT_STOREYS),
+    @Internal
+    DEVICE_ALLOWED_FORCE("device.allowed_force", "F_R,i", Dimension.FORCE, Source.LAYOUT_STOREYS),
     TOTAL("retrofit.total", "N", Dimension.NONE, Source.LAYOUT),
+    @Internal
+    VISCOUS_TOTAL("retrofit.viscous", "N_v", Dimension.NONE, Source.LAYOUT),
     ALPHA("retrofit.alpha", "α", Dimension.NONE, Source.MODEL),
     GAMMA("retrofit.gamma", "γ", Dimension.NONE, Source.MODEL),
 
     SERVICE_RATE("service.rate", "ν_s", Dimension.NONE, Source.FIXED),
     SERVICE_DRIFT_LIMIT("service.drift_limit", "Δ_s,tol", Dimension.NONE, Source.FIXED),
+    @Internal
+    SERVICE_ACCELERATION_LIMIT("service.floor_acceleration_limit", "a_s,tol", Dimension.NONE, Source.FIXED),
     SERVICE_PERIOD("service.period", "T_E", Dimension.TIME, Source.MODEL),
     SERVICE_PARTICIPATION("service.participation", "P_E", Dimension.NONE, Source.MODEL),
     SERVICE_SHAPE_FACTOR("service.shape_factor", "β_1", Dimension.NONE, Source.MODEL),
@@ -84,9 +98,13 @@ public enum Named {
     SERVICE_DRIFT("service.direct.drift", "Δ_s,dir", Dimension.NONE, Source.SITE),
     SERVICE_STOREY_DRIFTS("service.direct.storey_drifts", "Δ_s,i", Dimension.NONE, Source.SITE_STOREYS),
 
+    @Internal
+    SERVICE_FLOOR_ACCELERATION("service.direct.floor_acceleration", "a_s,floor", Dimension.NONE, Source.SITE),
     ULTIMATE_RATE("ultimate.rate", "ν_u", Dimension.NONE, Source.FIXED),
     ULTIMATE_DRIFT_LIMIT("ultimate.drift_limit", "Δ_u,tol", Dimension.NONE, Source.FIXED),
     ULTIMATE_DUCTILITY_LIMIT("ultimate.ductility_limit", "μ_a", Dimension.NONE, Source.FIXED),
+    @Internal
+    ULTIMATE_ACCELERATION_LIMIT("ultimate.floor_acceleration_limit", "a_u,tol", Dimension.NONE, Source.FIXED),
     ULTIMATE_MASS("ultimate.mass", "M", Dimension.MASS, Source.LAYOUT),
     ULTIMATE_STIFFNESS("ultimate.stiffness", "K", Dimension.STIFFNESS, Source.LAYOUT),
     ULTIMATE_PERIOD("ultimate.period", "T_EQ", Dimension.TIME, Source.MODEL),

@@ -57,6 +57,9 @@ public final class Preflight {
                     model.requireSteppable(criteria.target(state).damping());
                 }
             }
+            if (retrofit.offersViscous()) {
+                continue;
+            }
             if (analysisCase.needs(Named.SERVICE_CE)) {
                 hazard.at(analysisCase.given().getOrDefault(Named.SERVICE_PERIOD.variable(), first))
                         .require(criteria.service().rate());

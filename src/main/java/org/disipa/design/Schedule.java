@@ -3,6 +3,7 @@ package org.disipa.design;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.disipa.Internal;
 import org.disipa.design.analysis.HistorySet;
 import org.disipa.design.analysis.SheetPlaces;
 import org.disipa.rules.Entry;
@@ -18,13 +19,32 @@ import org.disipa.units.Series;
  * @param capacityForces of all the storey's devices together
  * @param overturning the moment at the foot of each storey when every device above delivers its capacity force
  * @param columnForces the axial force that this puts in a column of the fullest braced bay; absent without its width
+ * @param dampers present if there are viscous dampers, and histories were run
  */
 public record Schedule(
         Optional<Series> strokes,
         Optional<Series> cumulativeDuctilities,
         Series capacityForces,
         Series overturning,
-        Optional<Series> columnForces) {
+        Optional<Series> columnForces,
+        @Internal Optional<Dampers> dampers) {
+    @Internal
+    public Schedule {}
+
+    /** Makes a schedule with no viscous dampers. */
+    public Schedule(
+            Optional<Series> strokes,
+            Optional<Series> cumulativeDuctilities,
+            Series capacityForces,
+            Series overturning,
+            Optional<Series> columnForces) {
+        this(strokes, cumulativeDuctilities, capacityForces, overturning, columnForces, Optional.empty());
+    }
+
+    /** The peak force in N and velocity in m/s along one viscous damper of each place, and its energy in one earthquake in J. */
+    @Internal
+    public record Dampers(Series forces, Series velocities, Series energies) {}
+
     static Schedule of(Assessment assessment, Problem problem) {
         Retrofit retrofit = assessment.retrofit();
         Hardware hardware = problem.hardware();
@@ -33,7 +53,12 @@ public record Schedule(
                 largest(assessment, Named.DEVICE_CUMULATIVE_DUCTILITY),
                 hardware.capacityForces(retrofit),
                 hardware.overturning(retrofit),
-                hardware.columnForces(retrofit));
+                hardware.columnForces(retrofit),
+                largest(assessment, Named.DEVICE_FORCE)
+                        .map(forces -> new Dampers(
+                                forces,
+                                largest(assessment, Named.DEVICE_VELOCITY).orElseThrow(),
+                                largest(assessment, Named.DEVICE_ENERGY).orElseThrow())));
     }
 
     private static Optional<Series> largest(Assessment assessment, Named name) {

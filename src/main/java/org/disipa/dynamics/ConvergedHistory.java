@@ -29,7 +29,7 @@ public record ConvergedHistory(StoreyModel.History history, boolean converged) {
     public static ConvergedHistory of(Retrofit retrofit, GroundMotion motion, double scale, double damping) {
         IntFunction<StoreyModel.History> run =
                 divisions -> SteppedModel.of(retrofit, divisions).history(motion, scale, damping);
-        int usual = Steps.divisionsToReport(retrofit.building());
+        int usual = Steps.divisionsToReport(retrofit);
         ConvergedHistory latest = new ConvergedHistory(run.apply(usual), false);
         for (int halving = 1; halving <= MOST_HALVINGS && !latest.converged; halving++) {
             StoreyModel.History finer = run.apply(usual << halving);

@@ -45,7 +45,7 @@ public final class FrameModel implements SteppedModel {
     }
 
     FrameModel(Retrofit retrofit, int mostSweeps) {
-        this(retrofit, mostSweeps, Steps.divisionsToReport(retrofit.building()));
+        this(retrofit, mostSweeps, Steps.divisionsToReport(retrofit));
     }
 
     /** Makes a model that cuts the longest time step into this many parts. */
@@ -58,7 +58,7 @@ public final class FrameModel implements SteppedModel {
         List<LineStiffness> lines = LineStiffness.of(retrofit);
         this.modes = Modes.ofLines(retrofit.building(), lines);
         this.firstOrder = Modes.ofLines(retrofit.building().firstOrder(), lines);
-        this.tables = new BuildingTables(retrofit, lines, mostSweeps);
+        this.tables = new BuildingTables(retrofit, lines, divisions, mostSweeps);
         this.recorded = false;
     }
 

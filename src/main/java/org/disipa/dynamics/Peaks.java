@@ -57,8 +57,23 @@ public record Peaks(
      * @param residualDrifts the drift that is left at the end once the storey has unloaded elastically
      * @param floorAccelerations the largest total acceleration of the floor above, in m/s²
      * @param plasticTravel the sum of all the devices' plastic movements, in m and by place
+     * @param deviceForces the peak lateral force of the devices on one of each place's equal lines, in N
+     * @param damperEnergies the energy that the viscous dampers there have dissipated, in J
      */
-    public record Details(Series residualDrifts, Series floorAccelerations, Series plasticTravel) {}
+    public record Details(
+            Series residualDrifts,
+            Series floorAccelerations,
+            Series plasticTravel,
+            @Internal Series deviceForces,
+            @Internal Series damperEnergies) {
+        @Internal
+        public Details {}
+
+        /** Makes the details without the devices' forces and energies. */
+        public Details(Series residualDrifts, Series floorAccelerations, Series plasticTravel) {
+            this(residualDrifts, floorAccelerations, plasticTravel, Series.of(), Series.of());
+        }
+    }
 
     /**
      * The peaks that only a plan has. Its storey drifts are the largest over all lines and edges, and its roof

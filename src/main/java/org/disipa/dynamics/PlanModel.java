@@ -40,7 +40,7 @@ final class PlanModel implements SteppedModel {
 
     /** Makes a model that cuts the longest time step into this many parts. */
     PlanModel(Retrofit retrofit, Kernel kernel, int divisions) {
-        this(new BuildingTables(retrofit, LineStiffness.of(retrofit), 0), kernel, divisions, false);
+        this(new BuildingTables(retrofit, LineStiffness.of(retrofit), divisions, 0), kernel, divisions, false);
     }
 
     private PlanModel(BuildingTables tables, Kernel kernel, int divisions, boolean recorded) {

@@ -11,6 +11,9 @@ import org.disipa.structure.Retrofit;
 public interface SteppedModel extends StructuralModel {
     /** Makes the model of a building, which cuts the longest time step into this many parts. */
     static SteppedModel of(Retrofit retrofit, int divisions) {
+        if (retrofit.damped().findAny().isPresent()) {
+            return FrameModel.divided(retrofit, divisions);
+        }
         return switch (retrofit.building().system()) {
             case STOREY_SPRINGS -> new StoreyModel(retrofit, divisions);
             case FRAMES -> FrameModel.divided(retrofit, divisions);

@@ -57,7 +57,7 @@ public final class StoreyModel implements SteppedModel {
     }
 
     StoreyModel(Retrofit retrofit, Kernel kernel) {
-        this(retrofit.asStoreys(), kernel, false, Steps.divisionsToReport(retrofit.building()));
+        this(retrofit.asStoreys(), kernel, false, Steps.divisionsToReport(retrofit));
     }
 
     /** Makes a model that cuts the longest time step into this many parts. */

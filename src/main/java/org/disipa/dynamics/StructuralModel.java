@@ -15,7 +15,7 @@ import org.disipa.units.Series;
 public interface StructuralModel {
     /** Makes the model of the plane frame if the building has one, and otherwise that of its storeys. */
     static StructuralModel of(Retrofit retrofit) {
-        return SteppedModel.of(retrofit, Steps.divisionsToReport(retrofit.building()));
+        return SteppedModel.of(retrofit, Steps.divisionsToReport(retrofit));
     }
 
     /** Makes the model with a longer time step, for the trials of a search. Its results are never reported. */

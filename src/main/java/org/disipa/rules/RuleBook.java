@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.disipa.Internal;
 import org.disipa.text.Message;
 import org.disipa.text.Text;
 
@@ -38,5 +40,16 @@ public record RuleBook(
         }
         needed.removeAll(known);
         return needed;
+    }
+
+    /** Gives the same book with more rules at its end, and with these meanings of its values. */
+    @Internal
+    public RuleBook with(List<Rule> more, Map<Variable, Message> allMeanings) {
+        return new RuleBook(
+                packs,
+                definitions,
+                Stream.concat(rules.stream(), more.stream()).toList(),
+                replaced,
+                Map.copyOf(allMeanings));
     }
 }

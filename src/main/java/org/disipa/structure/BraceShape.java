@@ -20,10 +20,7 @@ public enum BraceShape {
 
     /** Gives the shape that carries a device. One that is itself a diagonal never stands on a chevron. */
     public BraceShape under(Optional<Device> device) {
-        return this == CHEVRON
-                        && device.filter(each -> each.kind().isDiagonal()).isPresent()
-                ? DIAGONAL
-                : this;
+        return this == CHEVRON && device.filter(Device::isDiagonal).isPresent() ? DIAGONAL : this;
     }
 
     /** Gives the force in one bar for a unit lateral force, in a bay of this width and height. */

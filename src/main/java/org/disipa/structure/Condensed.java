@@ -36,7 +36,16 @@ public record Condensed(
     public static final double HINGE_RATIO = 100;
 
     public static Condensed of(Retrofit retrofit) {
-        FrameAssembly assembly = new FrameAssembly(retrofit);
+        return of(
+                retrofit,
+                Series.generate(
+                        retrofit.building().size(), i -> retrofit.dampers(i).stiffness()));
+    }
+
+    /** Reduces the frame with these lateral stiffnesses in place of its devices', by storey and in N/m. */
+    @Internal
+    public static Condensed of(Retrofit retrofit, Series devices) {
+        FrameAssembly assembly = new FrameAssembly(retrofit, devices);
         RealMatrix onJoints = assembly.rigidity.multiply(assembly.byJoint);
         RealMatrix relaxed = new LUDecomposition(assembly.byJoint.transpose().multiply(onJoints), 0)
                 .getSolver()

@@ -6,8 +6,9 @@ import java.util.function.Function;
 import org.disipa.Internal;
 import org.disipa.rules.Equation;
 
-/** One hysteretic device, the thing that a layout counts. Forces and displacements are lateral. */
-public sealed interface Device {
+/** One device, the thing that a layout counts. Forces and displacements are lateral. */
+public sealed interface Device
+        permits Device.Plate, Device.RestrainedBrace, Device.Friction, Device.Custom, ViscousDamper {
     /** The density of steel, in kg/m³. */
     double STEEL_DENSITY = 7850;
 
@@ -20,7 +21,8 @@ public sealed interface Device {
             Function<Plate, R> plate,
             Function<RestrainedBrace, R> brace,
             Function<Friction, R> friction,
-            Function<Custom, R> custom);
+            Function<Custom, R> custom,
+            Function<ViscousDamper, R> viscous);
 
     /** Gives the equations of its properties, in the order in which a report prints them. */
     @Internal
@@ -30,7 +32,13 @@ public sealed interface Device {
     @Internal
     Equation.Working capacityWorking(Bound bound);
 
-    /** Gives the spring of one device, at nominal properties. */
+    /** Says whether the device spans its storey as a diagonal, and so needs no chevron. */
+    @Internal
+    default boolean isDiagonal() {
+        return kind() == DeviceKind.BRB;
+    }
+
+    /** Gives the spring of one device, at nominal properties. A viscous damper has none. */
     Spring spring();
 
     /** Gives the ductility that the device can supply when its properties are those of this spring. */
@@ -114,7 +122,8 @@ public sealed interface Device {
                 Function<Plate, R> plate,
                 Function<RestrainedBrace, R> brace,
                 Function<Friction, R> friction,
-                Function<Custom, R> custom) {
+                Function<Custom, R> custom,
+                Function<ViscousDamper, R> viscous) {
             return plate.apply(this);
         }
 
@@ -226,7 +235,8 @@ public sealed interface Device {
                 Function<Plate, R> plate,
                 Function<RestrainedBrace, R> brace,
                 Function<Friction, R> friction,
-                Function<Custom, R> custom) {
+                Function<Custom, R> custom,
+                Function<ViscousDamper, R> viscous) {
             return brace.apply(this);
         }
 
@@ -316,7 +326,8 @@ public sealed interface Device {
                 Function<Plate, R> plate,
                 Function<RestrainedBrace, R> brace,
                 Function<Friction, R> friction,
-                Function<Custom, R> custom) {
+                Function<Custom, R> custom,
+                Function<ViscousDamper, R> viscous) {
             return friction.apply(this);
         }
 
@@ -378,7 +389,8 @@ public sealed interface Device {
                 Function<Plate, R> plate,
                 Function<RestrainedBrace, R> brace,
                 Function<Friction, R> friction,
-                Function<Custom, R> custom) {
+                Function<Custom, R> custom,
+                Function<ViscousDamper, R> viscous) {
             return custom.apply(this);
         }
 

@@ -78,6 +78,31 @@ final class DeviceEquations {
     static final Equation BILINEAR_CAPACITY_FORCE = new Equation(
             "capacity-force", CAPACITY, "lambda*Py*(1+r*(mu-1))", BOUND, YIELD_FORCE, HARDENING, DUCTILITY);
 
+    private static final Variable RATED_FORCE = symbol("F0", "F_0", Dimension.FORCE);
+    private static final Variable EXPONENT = symbol("a", "a", Dimension.NONE);
+    private static final Variable FORCE_CAPACITY = symbol("Fcap", "F_cap", Dimension.FORCE);
+
+    /** A viscous damper at the angle θ feels cos θ of the lateral velocity, and cos θ of its force is lateral. */
+    static final Equation VISCOUS_LATERAL_FORCE = new Equation(
+            "lateral-force", symbol("V0", "V_0", Dimension.FORCE), "F0*cos^(1+a)", RATED_FORCE, COSINE, EXPONENT);
+
+    static final Equation ALLOWED_STROKE = new Equation(
+            "allowed-stroke",
+            symbol("sR", "s_R", Dimension.LENGTH),
+            "s/fs",
+            STROKE,
+            symbol("fs", "f_s", Dimension.NONE));
+
+    static final Equation ALLOWED_FORCE = new Equation(
+            "allowed-force",
+            symbol("FR", "F_R", Dimension.FORCE),
+            "Fcap/fF",
+            FORCE_CAPACITY,
+            symbol("fF", "f_F", Dimension.NONE));
+
+    static final Equation VISCOUS_CAPACITY_FORCE =
+            new Equation("capacity-force", CAPACITY, "Fcap*cos", FORCE_CAPACITY, COSINE);
+
     /** For a triangular plate this comes to fy·h²/(E·t) (Rivera 2006, 5.3). */
     static final Equation YIELD_DISPLACEMENT =
             new Equation("yield-displacement", YIELD, "Py/k", YIELD_FORCE, STIFFNESS);

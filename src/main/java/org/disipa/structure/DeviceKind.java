@@ -10,7 +10,8 @@ public enum DeviceKind {
     ADAS,
     BRB,
     FRICTION,
-    CUSTOM;
+    CUSTOM,
+    VISCOUS;
 
     /** Gives the kind's {@code type} in projects and results. */
     public String key() {
@@ -21,15 +22,7 @@ public enum DeviceKind {
     public boolean includesItsBrace() {
         return switch (this) {
             case BRB, FRICTION -> true;
-            case TADAS, ADAS, CUSTOM -> false;
-        };
-    }
-
-    /** Says whether the device spans its storey as a diagonal, and so needs no chevron. */
-    public boolean isDiagonal() {
-        return switch (this) {
-            case BRB -> true;
-            case TADAS, ADAS, FRICTION, CUSTOM -> false;
+            case TADAS, ADAS, CUSTOM, VISCOUS -> false;
         };
     }
 }

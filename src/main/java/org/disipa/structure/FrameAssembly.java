@@ -3,6 +3,7 @@ package org.disipa.structure;
 import java.util.List;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.disipa.units.Series;
 
 /**
  * Assembles the matrices that give a frame's deformations from its movements, and its forces from its deformations.
@@ -24,7 +25,8 @@ final class FrameAssembly {
     private final Building building;
     private final PlaneFrame frame;
 
-    FrameAssembly(Retrofit retrofit) {
+    /** The devices' stiffnesses are lateral, by storey and in N/m. */
+    FrameAssembly(Retrofit retrofit, Series devices) {
         building = retrofit.building();
         frame = building.frame().orElseThrow();
         List<PlaneFrame.Hinge> hinges = frame.hinges();
@@ -43,7 +45,7 @@ final class FrameAssembly {
                     hinges.size() + storey,
                     storey,
                     frame.bracing().shape(storey, retrofit.devices().get(storey)),
-                    retrofit.dampers(storey));
+                    devices.get(storey));
             for (int line = 0; line < frame.lines(); line++) {
                 stretch(hinges.size() + storeys + storey * frame.lines() + line, storey, line);
             }
@@ -83,7 +85,7 @@ final class FrameAssembly {
     }
 
     /** A brace tilts with the two joints that it is tied to, and that part of the drift does not reach the devices. */
-    private void brace(int row, int storey, BraceShape shape, Spring dampers) {
+    private void brace(int row, int storey, BraceShape shape, double stiffness) {
         double tilt = height(storey) / frame.bracedWidth();
         byStorey.setEntry(row, storey, 1);
         rise(
@@ -96,7 +98,7 @@ final class FrameAssembly {
                 shape == BraceShape.DIAGONAL ? storey : storey - 1,
                 frame.bracing().bay() + 1,
                 tilt);
-        rigidity.setEntry(row, row, dampers.stiffness());
+        rigidity.setEntry(row, row, stiffness);
     }
 
     private void stretch(int row, int storey, int line) {

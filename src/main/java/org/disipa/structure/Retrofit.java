@@ -219,12 +219,50 @@ public record Retrofit(
                 bound.on(placement.places().get(place).line())
                         .of(device.spring())
                         .with(laws.get(place));
+            case VISCOUS -> Spring.NONE;
         };
     }
 
     /** Gives a place's devices and their brace as one spring, on one of its equal lines. */
     public Spring dampers(int place) {
-        return count(place) == 0 ? Spring.NONE : unit(place).times(count(place)).inSeriesWith(braces.get(place));
+        return count(place) == 0 || viscous(place).isPresent()
+                ? Spring.NONE
+                : unit(place).times(count(place)).inSeriesWith(braces.get(place));
+    }
+
+    /** Gives the kind of viscous damper that a place can take, if that is its kind. */
+    @Internal
+    public Optional<ViscousDamper> viscous(int place) {
+        return devices.get(place).filter(ViscousDamper.class::isInstance).map(ViscousDamper.class::cast);
+    }
+
+    /** Gives a place's viscous dampers and their brace as one element, on one of its equal lines. */
+    @Internal
+    public Optional<ViscousDamper.Dashpot> dashpot(int place) {
+        return viscous(place)
+                .filter(any -> count(place) > 0)
+                .map(damper -> damper.dashpot(
+                                bound.on(placement.places().get(place).line()))
+                        .times(count(place)))
+                .map(all -> all.withStiffness(1 / (1 / all.stiffness() + 1 / braces.get(place))));
+    }
+
+    /** Says whether any place can take viscous dampers, whatever the layout. */
+    @Internal
+    public boolean offersViscous() {
+        return kinds().stream().anyMatch(ViscousDamper.class::isInstance);
+    }
+
+    /** Gives the indices of the places whose devices yield or slip. */
+    @Internal
+    public IntStream hysteretic() {
+        return equipped().filter(place -> viscous(place).isEmpty());
+    }
+
+    /** Gives the indices of the places that have viscous dampers. */
+    @Internal
+    public IntStream damped() {
+        return equipped().filter(place -> viscous(place).isPresent());
     }
 
     /** Gives a place's devices and their braces as one spring, on all its equal lines together. */
@@ -255,7 +293,7 @@ public record Retrofit(
         return stiffnessRatios().mean();
     }
 
-    /** γ is the mean of γ_i, weighted by α_i, and 1 without devices. */
+    /** γ is the mean of γ_i, weighted by α_i, and 1 without hysteretic devices. */
     public double gamma() {
         return weighted(this::yieldRatio, 1);
     }
@@ -281,12 +319,15 @@ public record Retrofit(
 
     /**
      * Gives each place's device ductility at these peak drifts, by place or by storey, without the brace's deformation.
-     * It is zero where there is no device.
+     * It is zero where no device yields.
      */
     public Series deviceDuctilities(Series drifts) {
         Series byPlace = placement.spread(drifts);
         return Series.generate(
-                placement.size(), i -> count(i) > 0 ? deformation(i, byPlace.get(i)) / unit(i).yieldDisplacement() : 0);
+                placement.size(),
+                i -> count(i) > 0 && viscous(i).isEmpty()
+                        ? deformation(i, byPlace.get(i)) / unit(i).yieldDisplacement()
+                        : 0);
     }
 
     public double stroke(int place, double drift) {
@@ -329,6 +370,8 @@ public record Retrofit(
 
     private double weighted(IntToDoubleFunction value, double withoutDevices) {
         Series weights = stiffnessRatios();
-        return total() == 0 ? withoutDevices : weights.dot(Series.generate(building.size(), value)) / weights.sum();
+        return weights.sum() == 0
+                ? withoutDevices
+                : weights.dot(Series.generate(building.size(), value)) / weights.sum();
     }
 }

@@ -21,6 +21,9 @@ public record Reduction(Bilinear oscillator, Series drifts, Series limits, boole
         if (retrofit.building().plan().isPresent()) {
             throw Refusal.ofVibration("fault.vibration.plan");
         }
+        if (retrofit.damped().findAny().isPresent()) {
+            throw Refusal.ofVibration("fault.vibration.viscous");
+        }
         StructuralModel model = StructuralModel.of(retrofit);
         Mode first = model.modes().get(0);
         double reach = Math.max(

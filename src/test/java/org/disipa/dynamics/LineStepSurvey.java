@@ -87,7 +87,7 @@ public final class LineStepSurvey {
                 retrofit,
                 GroundMotion.of(motion(index), motion(index + 100)),
                 damping(index),
-                Steps.divisionsToReport(building))
+                Steps.divisionsToReport(retrofit))
                 .stream();
     }
 

@@ -61,7 +61,7 @@ public final class StepSurvey {
     }
 
     static Series errors(Retrofit retrofit, Accelerogram motion, double damping) {
-        return errors(retrofit, GroundMotion.of(motion), damping, Steps.divisionsToReport(retrofit.building()));
+        return errors(retrofit, GroundMotion.of(motion), damping, Steps.divisionsToReport(retrofit));
     }
 
     /** The relative error of the worst place's drift, at each level that does not collapse under both steps. */

@@ -105,8 +105,11 @@ public record AnalysisCase(
                                 .filter(state -> needsHistories(state) && (serviceToo || state == LimitState.ULTIMATE))
                                 .map(HistorySet::of),
                         criteria.code().scenarios().stream().filter(this::needs).map(HistorySet::of))
-                .forEach(set -> more.addAll(
-                        List.of(set.variable(Named.DEVICE_STROKE), set.variable(Named.DEVICE_CUMULATIVE_DUCTILITY))));
+                .forEach(set -> more.addAll(Stream.concat(
+                                Stream.of(Named.DEVICE_STROKE, Named.DEVICE_CUMULATIVE_DUCTILITY),
+                                DamperDemands.VALUES.stream())
+                        .map(set::variable)
+                        .toList()));
         return new AnalysisCase(criteria, given, rules, more, rated);
     }
 

@@ -16,14 +16,18 @@ import org.disipa.design.MemberKind;
 import org.disipa.design.Named;
 import org.disipa.dynamics.Peaks;
 import org.disipa.structure.Device;
+import org.disipa.structure.DeviceKind;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.Spring;
+import org.disipa.structure.ViscousDamper;
 import org.disipa.units.Series;
 
 /** These are the capacities of the devices and the members that a history can use up. */
 enum Capacity {
     DEVICE_DUCTILITY(Named.ULTIMATE_DEVICE_DUCTILITY, Named.DEVICE_DUCTILITY_CAPACITY),
     CUMULATIVE_DUCTILITY(Named.DEVICE_CUMULATIVE_DUCTILITY, Named.DEVICE_CUMULATIVE_CAPACITY),
+    DAMPER_STROKE(Named.DEVICE_STROKE, Named.DEVICE_ALLOWED_STROKE),
+    DAMPER_FORCE(Named.DEVICE_FORCE, Named.DEVICE_ALLOWED_FORCE),
     COLUMN_COMPRESSION(Named.COLUMN_COMPRESSION, Named.COLUMN_COMPRESSION_CAPACITY),
     COLUMN_TENSION(Named.COLUMN_TENSION, Named.COLUMN_TENSION_CAPACITY),
     HINGE_ROTATION(Named.HINGE_ROTATION, Named.HINGE_ROTATION_CAPACITY),
@@ -48,7 +52,8 @@ enum Capacity {
     /** Tells whether the project states or implies this capacity for any device or member, whatever the layout. */
     boolean isStatedIn(Retrofit retrofit) {
         return switch (this) {
-            case DEVICE_DUCTILITY -> !retrofit.kinds().isEmpty();
+            case DEVICE_DUCTILITY -> retrofit.kinds().stream().anyMatch(device -> device.kind() != DeviceKind.VISCOUS);
+            case DAMPER_STROKE, DAMPER_FORCE -> retrofit.offersViscous();
             case CUMULATIVE_DUCTILITY ->
                 retrofit.kinds().stream()
                         .anyMatch(device ->
@@ -62,7 +67,7 @@ enum Capacity {
 
     /**
      * Gives the largest share of any capacity that one history uses, in each place. It is infinite after a
-     * collapse. The history must be detailed if the building is a frame or a cumulative capacity is stated.
+     * collapse. The history must be detailed if the building has a frame or viscous dampers, or if a cumulative capacity is stated.
      */
     static Function<Peaks, Series> shares(Retrofit retrofit) {
         Series ductilities = ofDevices(retrofit, (device, unit) -> device.ductilityCapacity(unit));
@@ -84,6 +89,14 @@ enum Capacity {
             if (Double.isFinite(travels.min())) {
                 raise.accept(over(peaks.details().orElseThrow().plasticTravel(), travels), place -> place);
             }
+            retrofit.damped().forEach(place -> {
+                ViscousDamper damper = retrofit.viscous(place).orElseThrow();
+                shares[place] = Math.max(
+                        retrofit.stroke(place, peaks.deviceDrifts().get(place))
+                                / damper.stroke().allowed(),
+                        DamperDemands.force(retrofit, place, peaks)
+                                / damper.axialForce().allowed());
+            });
             // A member without a capacity has no share.
             checked.forEach((kind, all) -> raise.accept(
                     kind.utilisations(peaks.members().orElseThrow(), all).map(share -> Double.isNaN(share) ? 0 : share),

@@ -22,6 +22,7 @@ record CapacityDemands(
     /** Tells whether the histories must keep more than the drifts. */
     static boolean needDetails(Retrofit retrofit, AnalysisCase analysisCase, HistorySet set) {
         return analysisCase.needs(set, Named.DEVICE_CUMULATIVE_DUCTILITY)
+                || DamperDemands.areNeeded(retrofit, analysisCase, set)
                 || (Members.of(retrofit).exist()
                         && (analysisCase.needs(set, Named.DEVICE_STROKE)
                                 || Arrays.stream(Capacity.values())
@@ -50,13 +51,14 @@ record CapacityDemands(
         if (analysisCase.needs(set, Named.DEVICE_CUMULATIVE_DUCTILITY)) {
             sheet.sampledByPlace(
                     set.variable(Named.DEVICE_CUMULATIVE_DUCTILITY),
-                    retrofit.equipped(),
+                    retrofit.hysteretic(),
                     i -> statistic.estimate(
                             peaks -> peaks.detail(
                                     details -> details.plasticTravel().get(i)
                                             / retrofit.unit(i).yieldDisplacement()),
                             1));
         }
+        new DamperDemands(retrofit, analysisCase, set, statistic).enter(sheet);
         MemberDemands members = new MemberDemands(retrofit, analysisCase, set, statistic, workers);
         Arrays.stream(MemberKind.values())
                 .filter(kind -> analysisCase.needs(set, kind.demand))

@@ -21,7 +21,6 @@ import org.disipa.rules.Check;
 import org.disipa.rules.Expression;
 import org.disipa.rules.Operator;
 import org.disipa.rules.Rule;
-import org.disipa.rules.RuleBook;
 import org.disipa.rules.Variable;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
@@ -38,7 +37,7 @@ public final class CapacityRules {
     static final String PACK = "capacities";
 
     /** A pack's own ids cannot hold this character, so no pack can replace these rules or change their rates. */
-    private static final String AT = "@";
+    static final String AT = "@";
 
     private final Criteria criteria;
     private final List<Capacity> stated;
@@ -59,7 +58,7 @@ public final class CapacityRules {
      * @param trial whether to leave out the service state's, where rarer histories all but cover them
      */
     static Criteria addedTo(Problem problem, Retrofit retrofit, boolean trial) {
-        Criteria criteria = problem.criteria();
+        Criteria criteria = DirectRules.addedTo(problem.criteria(), retrofit);
         CapacityRules added = new CapacityRules(criteria, retrofit);
         Map<LimitState, Double> rarest = new EnumMap<>(LimitState.class);
         Set<Variable> needed = new HashSet<>();
@@ -104,7 +103,7 @@ public final class CapacityRules {
 
     private void add(HistorySet set, LimitState state, OptionalDouble rate) {
         Stream.concat(
-                        Stream.of(Named.DEVICE_STROKE),
+                        Stream.concat(Stream.of(Named.DEVICE_STROKE), DamperDemands.VALUES.stream()),
                         Arrays.stream(Capacity.values()).flatMap(each -> Stream.of(each.demand, each.limit)))
                 .filter(value -> !set.variable(value).equals(value.variable()))
                 .forEach(value -> meanings.put(
@@ -125,13 +124,14 @@ public final class CapacityRules {
                     PACK,
                     Optional.empty(),
                     rate);
-            if (criteria.book().rules().stream().noneMatch(own -> covers(own, rule))) {
+            if (criteria.book().rules().stream().noneMatch(own -> covers(criteria, own, rule))) {
                 rules.add(rule);
             }
         }
     }
 
-    private boolean covers(Rule own, Rule added) {
+    /** Tells whether a pack's own rule already makes the check of an added one. */
+    static boolean covers(Criteria criteria, Rule own, Rule added) {
         return own.demand().equals(added.demand())
                 && own.limit().equals(added.limit())
                 && own.when().isEmpty()
@@ -155,12 +155,6 @@ public final class CapacityRules {
     }
 
     private Criteria criteria() {
-        RuleBook book = criteria.book();
-        return criteria.with(new RuleBook(
-                book.packs(),
-                book.definitions(),
-                Stream.concat(book.rules().stream(), rules.stream()).toList(),
-                book.replaced(),
-                Map.copyOf(meanings)));
+        return criteria.with(criteria.book().with(rules, meanings));
     }
 }

@@ -81,9 +81,17 @@ record DirectDemands(DemandAnalysis analysis, Worksheet sheet, List<Estimates> d
     }
 
     private void service() {
+        boolean accelerations = analysisCase().needs(Named.SERVICE_FLOOR_ACCELERATION);
         BuildingResponses responses = histories(
-                LimitState.SERVICE, CapacityDemands.needDetails(retrofit(), analysisCase(), HistorySet.SERVICE));
+                LimitState.SERVICE,
+                accelerations || CapacityDemands.needDetails(retrofit(), analysisCase(), HistorySet.SERVICE));
         drifts(LimitState.SERVICE, responses);
+        if (accelerations) {
+            sheet.sampled(
+                    Named.SERVICE_FLOOR_ACCELERATION.variable(),
+                    responses.floorAcceleration(),
+                    responses.floorAccelerations());
+        }
         new CapacityDemands(
                         retrofit(),
                         analysisCase(),
@@ -102,7 +110,11 @@ record DirectDemands(DemandAnalysis analysis, Worksheet sheet, List<Estimates> d
                         Named.ULTIMATE_RESIDUAL_DRIFT,
                         Named.ULTIMATE_FLOOR_ACCELERATION);
         BuildingResponses responses = histories(
-                LimitState.ULTIMATE, detailed || hasMembers || Capacity.CUMULATIVE_DUCTILITY.isStatedIn(retrofit));
+                LimitState.ULTIMATE,
+                detailed
+                        || hasMembers
+                        || retrofit.offersViscous()
+                        || Capacity.CUMULATIVE_DUCTILITY.isStatedIn(retrofit));
         analysis.criteria().code().collapses().stream()
                 .filter(each -> analysisCase().needed().contains(each.demand()))
                 .forEach(collapse -> collapse(collapse, responses));
@@ -128,12 +140,17 @@ record DirectDemands(DemandAnalysis analysis, Worksheet sheet, List<Estimates> d
             MemberDemands.enterNone(sheet, analysisCase());
         }
         devices(responses, places);
+        new DamperDemands(retrofit, analysisCase(), HistorySet.ULTIMATE, new DemandStatistic.AtRate(responses))
+                .enter(sheet);
         if (detailed) {
             sheet.sampled(Named.ULTIMATE_RESIDUAL_DRIFT.variable(), responses.residualDrift());
-            sheet.sampled(Named.ULTIMATE_FLOOR_ACCELERATION.variable(), responses.floorAcceleration());
+            sheet.sampled(
+                    Named.ULTIMATE_FLOOR_ACCELERATION.variable(),
+                    responses.floorAcceleration(),
+                    responses.floorAccelerations());
             sheet.sampledByPlace(
                     Named.DEVICE_CUMULATIVE_DUCTILITY.variable(),
-                    retrofit.equipped(),
+                    retrofit.hysteretic(),
                     i -> responses.cumulativeDuctility(i, retrofit.unit(i).yieldDisplacement()));
         }
     }
@@ -147,7 +164,7 @@ record DirectDemands(DemandAnalysis analysis, Worksheet sheet, List<Estimates> d
                     retrofit.equipped(),
                     i -> drifts.get(i).estimate().map(drift -> retrofit.stroke(i, drift)));
         }
-        if (retrofit.total() == 0) {
+        if (retrofit.hysteretic().findAny().isEmpty()) {
             sheet.computed(Named.ULTIMATE_DEVICE_DUCTILITY, 0);
         } else {
             sheet.sampled(

@@ -55,9 +55,14 @@ final class Estimates {
     static Estimates of(DemandAnalysis analysis, Optional<Axis> axis) {
         Estimates estimates = new Estimates(analysis, axis);
         estimates.modes();
-        estimates.elasticOscillator();
         estimates.pushover();
-        estimates.yieldingOscillator();
+        if (analysis.retrofit().offersViscous()) {
+            Stream.of(Named.SERVICE_CE, Named.ULTIMATE_CY, Named.ULTIMATE_DUCTILITY)
+                    .forEach(name -> estimates.sheet.computed(name.variable(), Amount.none()));
+        } else {
+            estimates.elasticOscillator();
+            estimates.yieldingOscillator();
+        }
         return estimates;
     }
 

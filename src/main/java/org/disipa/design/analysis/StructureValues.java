@@ -14,6 +14,7 @@ import org.disipa.structure.Building;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.Spring;
 import org.disipa.structure.Storey;
+import org.disipa.structure.ViscousDamper;
 import org.disipa.units.Series;
 
 /** This class enters the values of a building and its devices that need no analysis. */
@@ -25,8 +26,10 @@ record StructureValues(SheetPlaces places, Worksheet sheet) {
         sheet.computed(Named.TOTAL.variable(), Amount.of(whole.total()));
         storeys(plane);
         devices(whole, hardware);
-        sheet.computed(Named.ALPHA, plane.alpha());
-        sheet.computed(Named.GAMMA, plane.gamma());
+        dampers(whole);
+        // The method's oscillator has no dashpot, so nothing that rests on its ratios applies.
+        sheet.computed(Named.ALPHA.variable(), whole.offersViscous() ? Amount.none() : Amount.of(plane.alpha()));
+        sheet.computed(Named.GAMMA.variable(), whole.offersViscous() ? Amount.none() : Amount.of(plane.gamma()));
         CapacityDesign.enter(Members.of(whole), hardware, sheet);
     }
 
@@ -53,16 +56,32 @@ record StructureValues(SheetPlaces places, Worksheet sheet) {
         sheet.byStorey(Named.STOREY_DEVICE_YIELD_SHEAR.variable(), Series.of(dampers, Spring::yieldForce));
     }
 
+    private void dampers(Retrofit retrofit) {
+        IntFunction<ViscousDamper> damper = place -> retrofit.viscous(place).orElseThrow();
+        sheet.computed(
+                Named.VISCOUS_TOTAL,
+                retrofit.damped().map(retrofit.placement()::inAll).sum());
+        sheet.byPlace(
+                Named.DEVICE_ALLOWED_STROKE.variable(),
+                retrofit.damped(),
+                i -> damper.apply(i).stroke().allowed());
+        sheet.byPlace(
+                Named.DEVICE_ALLOWED_FORCE.variable(),
+                retrofit.damped(),
+                i -> damper.apply(i).axialForce().allowed());
+    }
+
     private void devices(Retrofit retrofit, Hardware hardware) {
         BiConsumer<Named, IntToDoubleFunction> each =
-                (name, value) -> sheet.byPlace(name.variable(), retrofit.equipped(), value);
+                (name, value) -> sheet.byPlace(name.variable(), retrofit.hysteretic(), value);
         each.accept(Named.DEVICE_YIELD_DISPLACEMENT, i -> retrofit.unit(i).yieldDisplacement());
         each.accept(
                 Named.DEVICE_BRACE_DISPLACEMENT,
                 i -> retrofit.laws().get(i).isPresent()
                         ? 0
                         : retrofit.dampers(i).yieldForce() / retrofit.braces().get(i));
-        each.accept(Named.DEVICE_CAPACITY_FORCE, hardware.capacityForces(retrofit)::get);
+        sheet.byPlace(
+                Named.DEVICE_CAPACITY_FORCE.variable(), retrofit.equipped(), hardware.capacityForces(retrofit)::get);
         each.accept(Named.DEVICE_DUCTILITY_CAPACITY, i -> retrofit.device(i).ductilityCapacity(retrofit.unit(i)));
         IntFunction<OptionalDouble> cumulative = i -> retrofit.device(i).cumulativeCapacity(retrofit.unit(i));
         sheet.byPlace(

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -75,6 +76,10 @@ final class Worksheet {
         stated(Named.SERVICE_DRIFT_LIMIT, Amount.of(criteria.service().drift()));
         stated(Named.ULTIMATE_RATE, Amount.of(criteria.ultimate().rate()));
         stated(Named.ULTIMATE_DRIFT_LIMIT, Amount.of(criteria.ultimate().drift()));
+        for (LimitState state : LimitState.values()) {
+            OptionalDouble limit = criteria.target(state).floorAcceleration();
+            stated(state.accelerationLimit(), limit.isPresent() ? Amount.of(limit.getAsDouble()) : Amount.none());
+        }
         stated(Named.ULTIMATE_DUCTILITY_LIMIT, Amount.of(criteria.ductility()));
     }
 

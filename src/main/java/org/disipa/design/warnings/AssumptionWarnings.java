@@ -37,7 +37,8 @@ record AssumptionWarnings(Problem problem, Assessment assessment) {
                                 .flatMap(each -> each.warning(criteria.service().rate()).stream()),
                         damping(),
                         Arrays.stream(Doubt.values()).flatMap(doubt -> doubt.in(problem, assessment)),
-                        cumulativeDuctility().stream())
+                        cumulativeDuctility().stream(),
+                        damperFactors().stream())
                 .flatMap(each -> each)
                 .toList();
     }
@@ -70,9 +71,19 @@ record AssumptionWarnings(Problem problem, Assessment assessment) {
                         .filter(any -> target.drift() > LARGEST_ULTIMATE_DRIFT));
     }
 
+    private Optional<Message> damperFactors() {
+        Retrofit retrofit = assessment.retrofit();
+        return Optional.of(Message.of("warning.damper-factors"))
+                .filter(any -> retrofit.damped()
+                        .mapToObj(retrofit::viscous)
+                        .flatMap(Optional::stream)
+                        .anyMatch(damper -> damper.stroke().factor().isEmpty()
+                                || damper.axialForce().factor().isEmpty()));
+    }
+
     private Optional<Message> cumulativeDuctility() {
         Retrofit retrofit = assessment.retrofit();
-        if (retrofit.equipped()
+        if (retrofit.hysteretic()
                 .anyMatch(i ->
                         retrofit.device(i).cumulativeCapacity(retrofit.unit(i)).isEmpty())) {
             return Optional.of(Message.of("warning.cumulative.unstated"));

@@ -19,6 +19,7 @@ import org.disipa.structure.Modes;
 import org.disipa.structure.PlaneFrame;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.Spring;
+import org.disipa.structure.ViscousDamper;
 import org.disipa.text.Figures;
 import org.disipa.text.Message;
 import org.disipa.units.Place;
@@ -159,7 +160,7 @@ public enum Doubt {
 
     /** A friction damper's ductility is only its stroke over its brace's deformation, and may well be large. */
     private static Optional<Message> deviceCapacity(Retrofit retrofit) {
-        double most = retrofit.equipped()
+        double most = retrofit.hysteretic()
                 .mapToObj(retrofit::device)
                 .filter(device -> device.kind() != DeviceKind.FRICTION)
                 .mapToDouble(Device::ductilityCapacity)
@@ -203,7 +204,9 @@ public enum Doubt {
     private static Optional<Message> rigidBraces(Retrofit retrofit) {
         List<String> storeys = retrofit.equipped()
                 .filter(i -> !retrofit.device(i).kind().includesItsBrace()
-                        && Double.isInfinite(retrofit.braces().get(i)))
+                        && Double.isInfinite(retrofit.dashpot(i)
+                                .map(ViscousDamper.Dashpot::stiffness)
+                                .orElse(retrofit.braces().get(i))))
                 .mapToObj(i -> retrofit.placement().places().get(i).label())
                 .toList();
         return Optional.of(Message.of("warning.rigid-braces", storeys)).filter(any -> !storeys.isEmpty());

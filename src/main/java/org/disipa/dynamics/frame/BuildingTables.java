@@ -7,15 +7,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.disipa.Internal;
+import org.disipa.dynamics.CollapseDrifts;
+import org.disipa.dynamics.kernel.LockedDampers;
+import org.disipa.dynamics.kernel.Rayleigh;
 import org.disipa.structure.Building;
-import org.disipa.structure.CollapseDrifts;
 import org.disipa.structure.Line;
 import org.disipa.structure.LineStiffness;
 import org.disipa.structure.Plan;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.RigidFloors;
+import org.disipa.structure.ViscousDamper;
 import org.disipa.units.Matrices;
 import org.disipa.units.Series;
+import org.jspecify.annotations.Nullable;
 
 /** The constants that all the histories of one building with frames, or with a plan, share. */
 @Internal
@@ -44,10 +48,12 @@ public final class BuildingTables {
     /** A storey has collapsed once it drifts this much at any position. */
     public final Series collapseDrifts;
 
+    private final List<Optional<ViscousDamper.Dashpot>> dashpots;
     private final List<Retrofit> alone;
     private final List<Optional<FrameTables>> frames;
 
-    public BuildingTables(Retrofit retrofit, List<LineStiffness> lines, int mostSweeps) {
+    /** The divisions are the parts into which the longest time step is cut. */
+    public BuildingTables(Retrofit retrofit, List<LineStiffness> lines, int divisions, int mostSweeps) {
         Building building = retrofit.building();
         GravityState gravity = GravityState.of(retrofit, lines);
         this.retrofit = retrofit;
@@ -64,11 +70,13 @@ public final class BuildingTables {
         geometric = byStorey(floors::geometric);
         inverseMass = byStorey(i -> Matrices.inverse(floors.mass(i)));
         collapseDrifts = CollapseDrifts.of(retrofit);
+        dashpots = new LockedDampers(retrofit).at(divisions);
         alone = IntStream.range(0, lines.size()).mapToObj(retrofit::line).toList();
         frames = IntStream.range(0, lines.size())
                 .mapToObj(k -> lines.get(k)
                         .frame()
-                        .map(system -> new FrameTables(system, gravity.forces().get(k), mostSweeps)))
+                        .map(system -> new FrameTables(
+                                system, dashpots(k), gravity.forces().get(k), mostSweeps)))
                 .toList();
     }
 
@@ -101,12 +109,20 @@ public final class BuildingTables {
         return Math.min(line, positions.size() - 1);
     }
 
-    /** Starts a line's history. The lag is Rayleigh's constant on stiffness over the time step. */
-    LineHistory start(int line, double lag, boolean detailed) {
+    /** Starts a line's history, with a time step in s. */
+    LineHistory start(int line, Rayleigh damping, double step, boolean detailed) {
+        double lag = damping.onStiffness() / step;
+        @Nullable DashpotState[] states = new DashpotState[retrofit.building().size()];
+        IntStream.range(0, states.length)
+                .forEach(i -> dashpots(line).get(i).ifPresent(dashpot -> states[i] = new DashpotState(dashpot, step)));
         return frames.get(line)
-                .<LineHistory>map(frame -> new FrameLine(frame, lag, detailed))
-                .orElseGet(
-                        () -> new SpringLine(alone.get(line), floors.along(positions.get(position(line)), sway), lag));
+                .<LineHistory>map(frame -> new FrameLine(frame, lag, states, detailed))
+                .orElseGet(() -> new SpringLine(
+                        alone.get(line), floors.along(positions.get(position(line)), sway), lag, states));
+    }
+
+    private List<Optional<ViscousDamper.Dashpot>> dashpots(int line) {
+        return dashpots.subList(retrofit.place(line, 0), retrofit.place(line + 1, 0));
     }
 
     private double[][][] byStorey(IntFunction<RealMatrix> block) {

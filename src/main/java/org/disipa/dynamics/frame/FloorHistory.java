@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.disipa.Internal;
 import org.disipa.dynamics.Ending;
@@ -60,7 +61,7 @@ public final class FloorHistory {
         keep = damping.keep(step);
         gain = damping.gain(step);
         lines = IntStream.range(0, tables.lines.size())
-                .mapToObj(k -> tables.start(k, damping.onStiffness() / step, detailed))
+                .mapToObj(k -> tables.start(k, damping, step, detailed))
                 .toArray(LineHistory[]::new);
         tracks = tables.positions.stream()
                 .map(position -> new DriftTrack(tables, position))
@@ -218,7 +219,13 @@ public final class FloorHistory {
         return new Peaks.Details(
                 tables.residualDrifts(k -> lines[k].inelasticShears()),
                 centres.peakAccelerations(),
-                Series.generate(lines.length * size, place -> lines[place / size].travel(place % size)));
+                byPlace(LineHistory::travel),
+                byPlace(LineHistory::deviceForce),
+                byPlace(LineHistory::energy));
+    }
+
+    private Series byPlace(ToDoubleBiFunction<LineHistory, Integer> response) {
+        return Series.generate(lines.length * size, place -> response.applyAsDouble(lines[place / size], place % size));
     }
 
     /** On a line of springs, and above a frame's top, the whole drift reaches the devices. */

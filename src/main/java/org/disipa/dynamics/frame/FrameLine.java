@@ -5,6 +5,7 @@ import org.disipa.dynamics.Ending;
 import org.disipa.dynamics.MemberForces;
 import org.disipa.structure.Condensed;
 import org.disipa.units.Series;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plane frame during one history. Most steps are elastic, and then only the storey shears are needed. The members'
@@ -18,6 +19,7 @@ final class FrameLine implements LineHistory {
     private final HingeSolver solver;
     private final FrameRecorder recorder;
     private final SmoothDevices smooth;
+    private final @Nullable DashpotState[] dashpots;
     private final double[] lastMoves;
 
     /** These are the coordinates now and when the forces were last updated, in m. */
@@ -29,8 +31,9 @@ final class FrameLine implements LineHistory {
     private boolean converged = true;
 
     /** The lag is Rayleigh's constant on stiffness over the time step. */
-    FrameLine(FrameTables tables, double lag, boolean detailed) {
+    FrameLine(FrameTables tables, double lag, @Nullable DashpotState[] dashpots, boolean detailed) {
         Condensed system = tables.system;
+        this.dashpots = dashpots;
         this.tables = tables;
         this.lag = lag * Condensed.HINGE_RATIO / (Condensed.HINGE_RATIO + 1);
         size = system.storeys();
@@ -38,6 +41,12 @@ final class FrameLine implements LineHistory {
                 tables.coupling,
                 tables.atRest,
                 Series.generate(system.firstColumn(), i -> i < system.firstDevice() ? this.lag : 0));
+        for (int i = 0; i < size; i++) {
+            DashpotState damper = dashpots[i];
+            if (damper != null) {
+                solver.hinges.replace(system.firstDevice() + i, damper);
+            }
+        }
         recorder = new FrameRecorder(tables, solver, detailed);
         smooth = new SmoothDevices(system, solver);
         lastMoves = new double[size];
@@ -76,7 +85,20 @@ final class FrameLine implements LineHistory {
 
     @Override
     public double[] inelasticShears() {
-        return solver.carried;
+        // A viscous damper relaxes, so its slip leaves no shear behind.
+        return tables.atStandstill.equals(tables.system)
+                ? solver.carried
+                : tables.inelasticShears(solver.hinges.plastic);
+    }
+
+    @Override
+    public double deviceForce(int storey) {
+        return storey < size ? recorder.deviceForce(storey) : 0;
+    }
+
+    @Override
+    public double energy(int storey) {
+        return DashpotState.energy(dashpots[storey]);
     }
 
     @Override

@@ -33,9 +33,7 @@ final class FrameRecorder {
         bending = detailed ? new BendingRecorder(tables, solver.forces) : null;
         firstDevice = system.firstDevice();
         firstColumn = system.firstColumn();
-        deviceStiffnesses = Series.generate(
-                        detailed ? system.storeys() : 0,
-                        i -> system.retrofit().dampers(i).stiffness())
+        deviceStiffnesses = Series.generate(detailed ? system.storeys() : 0, tables.devices::get)
                 .toArray();
         deviceForces = new double[deviceStiffnesses.length];
         deformations = new double[deviceStiffnesses.length];
@@ -45,6 +43,10 @@ final class FrameRecorder {
 
     static double larger(double peak, double value) {
         return Math.abs(value) > peak ? Math.abs(value) : peak;
+    }
+
+    double deviceForce(int storey) {
+        return deviceForces[storey];
     }
 
     void observe() {

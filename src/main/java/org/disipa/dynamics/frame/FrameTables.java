@@ -1,10 +1,14 @@
 package org.disipa.dynamics.frame;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.disipa.structure.Condensed;
+import org.disipa.structure.Retrofit;
+import org.disipa.structure.ViscousDamper;
 import org.disipa.units.Series;
 
 /**
@@ -14,7 +18,14 @@ import org.disipa.units.Series;
 final class FrameTables {
     private static final double TOLERANCE = 1e-4;
 
+    /** The system has the viscous dampers locked, as their series springs. At a standstill they carry nothing. */
     final Condensed system;
+
+    final Condensed atStandstill;
+
+    /** These are the lateral stiffnesses of each storey's devices in the system, in N/m. */
+    final Series devices;
+
     final HingeSolver.Coupling coupling;
 
     final Series atRest;
@@ -31,8 +42,15 @@ final class FrameTables {
     final double[] movePerSum;
 
     /** The forces at rest are those under gravity. */
-    FrameTables(Condensed system, Series atRest, int mostSweeps) {
-        this.system = system;
+    FrameTables(Condensed atStandstill, List<Optional<ViscousDamper.Dashpot>> dashpots, Series atRest, int mostSweeps) {
+        Retrofit retrofit = atStandstill.retrofit();
+        this.atStandstill = atStandstill;
+        devices = Series.generate(
+                atStandstill.storeys(),
+                i -> dashpots.get(i)
+                        .map(ViscousDamper.Dashpot::stiffness)
+                        .orElse(retrofit.dampers(i).stiffness()));
+        system = retrofit.damped().findAny().isPresent() ? Condensed.of(retrofit, devices) : atStandstill;
         int size = system.storeys();
         int last = system.gravity().size() - 1;
         this.atRest = atRest;
@@ -57,6 +75,13 @@ final class FrameTables {
                 byStorey.scalarMultiply(-1).getData(),
                 TOLERANCE,
                 mostSweeps);
+    }
+
+    /** Gives the storey shears in N that these plastic movements leave at a standstill, with the storeys held in place. */
+    double[] inelasticShears(double[] plastic) {
+        return Series.of(atStandstill.byStorey().preMultiply(Arrays.copyOf(plastic, atRest.size())))
+                .times(-1)
+                .toArray();
     }
 
     private double movePerUnit(ToDoubleFunction<double[]> response) {

@@ -30,6 +30,9 @@ public final class Hinges {
     /** If the target of reloading is nearer than this, in radians, the hinge is taken as rigid up to its envelope. */
     private static final double SHORTEST_RELOADING = 1e-9;
 
+    /** A dashpot is slow at this speed, in m/s. */
+    private static final double SLOW = 0.01;
+
     final double[] plastic;
     /**
      * These are the largest plastic movement in either sense and the sum of all, in radians for a hinge and in m for a
@@ -49,6 +52,7 @@ public final class Hinges {
     private final double[] hardening;
     private final @Nullable PlasticEnvelope[] envelopes;
     private final @Nullable Degrading[] degrading;
+    private final @Nullable DashpotState[] dashpots;
 
     /**
      * The state of a degrading hinge. Index 0 is for the positive sense, and 1 is for the negative one with its signs
@@ -121,6 +125,7 @@ public final class Hinges {
         IntStream.range(0, count)
                 .forEach(i -> laws.get(i).envelope().ifPresent(curve -> envelopes[i] = PlasticEnvelope.of(curve)));
         degrading = new Degrading[count];
+        dashpots = new DashpotState[count];
         IntStream.range(0, count)
                 .forEach(i -> laws.get(i).failure().ifPresent(rotation -> degrading[i] = new Degrading(rotation)));
     }
@@ -150,6 +155,14 @@ public final class Hinges {
         return Stream.concat(hinges, devices).toList();
     }
 
+    /** Makes a device a dashpot, which moves under any force. Its force at a slow speed sets the solver's tolerance. */
+    void replace(int i, DashpotState damper) {
+        dashpots[i] = damper;
+        upper[i] = 0;
+        lower[i] = 0;
+        strength[i] = damper.dashpot.force(SLOW);
+    }
+
     double strength(int i) {
         return strength[i];
     }
@@ -161,6 +174,10 @@ public final class Hinges {
     public double flow(int i, double force, double stiffness) {
         if (force <= upper[i] && force >= lower[i]) {
             return 0;
+        }
+        DashpotState damper = dashpots[i];
+        if (damper != null) {
+            return damper.flow(force, stiffness);
         }
         double sign = force > upper[i] ? 1 : -1;
         PlasticEnvelope envelope = envelopes[i];
@@ -188,6 +205,11 @@ public final class Hinges {
         plastic[i] += movement;
         peak[i] = Math.max(peak[i], Math.abs(plastic[i]));
         travel[i] += Math.abs(movement);
+        DashpotState damper = dashpots[i];
+        if (damper != null) {
+            damper.commit(movement);
+            return;
+        }
         upper[i] = hardening[i] * plastic[i] + strength[i];
         lower[i] = hardening[i] * plastic[i] - reverse[i];
         PlasticEnvelope envelope = envelopes[i];

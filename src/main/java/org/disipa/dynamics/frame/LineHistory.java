@@ -18,6 +18,12 @@ interface LineHistory {
     /** Gives the sum of the plastic movements of a storey's devices, in m. */
     double travel(int storey);
 
+    /** Gives the peak lateral force of a storey's devices, in N. */
+    double deviceForce(int storey);
+
+    /** Gives the energy that a storey's viscous dampers have dissipated, in J. */
+    double energy(int storey);
+
     /** Gives the members' peaks, if the line has members and the history is detailed. */
     Optional<MemberForces> members();
 }

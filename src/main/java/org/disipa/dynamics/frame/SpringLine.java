@@ -6,6 +6,7 @@ import org.disipa.dynamics.Ending;
 import org.disipa.dynamics.MemberForces;
 import org.disipa.structure.Retrofit;
 import org.disipa.units.Series;
+import org.jspecify.annotations.Nullable;
 
 /** A stack of storey springs and its devices during one history, beside a frame. It is damped as a storey model is. */
 final class SpringLine implements LineHistory {
@@ -19,10 +20,19 @@ final class SpringLine implements LineHistory {
     private final double[] lastMoves;
     private final double[] travel;
     private final double[] shears;
+    private final @Nullable DashpotState[] dashpots;
+
+    /** These are the force in each storey's devices now, and its peak, in N. */
+    private final double[] forces;
+
+    private final double[] peakForces;
 
     /** The lag is Rayleigh's constant on stiffness over the time step, and the sway under gravity is in m. */
-    SpringLine(Retrofit line, Series sway, double lag) {
+    SpringLine(Retrofit line, Series sway, double lag, @Nullable DashpotState[] dashpots) {
         int size = sway.size();
+        this.dashpots = dashpots;
+        forces = new double[size];
+        peakForces = new double[size];
         existing = IntStream.range(0, size)
                 .mapToObj(i -> SpringState.of(line.frame(i)))
                 .toArray(SpringState[]::new);
@@ -45,9 +55,18 @@ final class SpringLine implements LineHistory {
             lastMoves[i] = move;
             if (devices[i].spring.exists()) {
                 double before = devices[i].plastic();
-                shears[i] += devices[i].advance(move);
+                forces[i] = devices[i].advance(move);
                 travel[i] += Math.abs(devices[i].plastic() - before);
             }
+            DashpotState damper = dashpots[i];
+            if (damper != null) {
+                double stiffness = damper.dashpot.stiffness();
+                double slip = damper.flow(forces[i] + stiffness * move, stiffness);
+                damper.commit(slip);
+                forces[i] += stiffness * (move - slip);
+            }
+            shears[i] += forces[i];
+            peakForces[i] = FrameRecorder.larger(peakForces[i], forces[i]);
         }
         return shears;
     }
@@ -74,6 +93,16 @@ final class SpringLine implements LineHistory {
     @Override
     public double travel(int storey) {
         return travel[storey];
+    }
+
+    @Override
+    public double deviceForce(int storey) {
+        return peakForces[storey];
+    }
+
+    @Override
+    public double energy(int storey) {
+        return DashpotState.energy(dashpots[storey]);
     }
 
     @Override

@@ -57,16 +57,20 @@ public record Rayleigh(double onMass, double onStiffness) {
         double accurate = Math.min(
                 firstOrder.get(freedoms - 1).period() / STEPS_PER_FIRST_PERIOD,
                 firstOrder.get(Math.min(freedoms * (RESOLVED_MODES - 1), last)).period() / STEPS_PER_THIRD_PERIOD);
-        return Math.min(accurate, STABILITY_MARGIN * criticalStep(firstOrder.get(last)))
+        return Math.min(
+                        accurate,
+                        STABILITY_MARGIN
+                                * criticalStep(firstOrder.get(last), new LockedDampers(retrofit).addedSquare()))
                 / Math.sqrt(retrofit.steepest());
     }
 
     /**
      * Gives the longest stable step in s, for a mode whose damping on stiffness takes its speed from the last two
-     * moves.
+     * moves. Locked viscous dampers add to the square of its frequency, in 1/s², and not to that damping.
      */
-    private double criticalStep(Mode mode) {
-        double ratio = onStiffness * mode.frequency();
-        return 2 / mode.frequency() / (Math.sqrt(1 + ratio * ratio) + ratio);
+    private double criticalStep(Mode mode, double addedSquare) {
+        double frequency = Math.sqrt(mode.frequency() * mode.frequency() + addedSquare);
+        double ratio = onStiffness * mode.frequency() * (mode.frequency() / frequency);
+        return 2 / frequency / (Math.sqrt(1 + ratio * ratio) + ratio);
     }
 }

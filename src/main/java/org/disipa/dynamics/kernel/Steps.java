@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.disipa.Internal;
 import org.disipa.motion.Accelerogram;
 import org.disipa.structure.Building;
+import org.disipa.structure.Retrofit;
 import org.disipa.text.Refusal;
 import org.disipa.units.Curve;
 import org.disipa.units.Series;
@@ -51,9 +52,10 @@ public record Steps(Accelerogram motion, int perSample) {
      * Gives the number of parts into which a reported result cuts each step of a search's trials. The errors are in
      * docs/validation.md.
      */
-    public static int divisionsToReport(Building building) {
+    public static int divisionsToReport(Retrofit retrofit) {
+        Building building = retrofit.building();
         int forBackbones = building.hasBackbones() ? BACKBONE_DIVISIONS : 1;
-        if (building.size() <= Rayleigh.RESOLVED_MODES) {
+        if (building.size() <= Rayleigh.RESOLVED_MODES && !new LockedDampers(retrofit).areCapped()) {
             return forBackbones;
         }
         return forBackbones * (building.soil().isPresent() ? 3 : 2);

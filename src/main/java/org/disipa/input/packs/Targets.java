@@ -1,6 +1,7 @@
 package org.disipa.input.packs;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -9,6 +10,8 @@ import org.disipa.design.Criteria;
 import org.disipa.design.LimitState;
 import org.disipa.input.yaml.Field;
 import org.disipa.input.yaml.Range;
+import org.disipa.units.Dimension;
+import org.disipa.units.Unit;
 
 /**
  * A rule pack sets these targets for every project that is held to it.
@@ -73,6 +76,13 @@ public record Targets(
                 target.get("rate").number(Range.RATE),
                 target.get("drift").number(Range.DRIFT),
                 target.get("damping").or(usualDamping).number(Range.DAMPING),
-                ruleRates);
+                ruleRates,
+                // A bare number might be meant in g or in the project's units.
+                target
+                        .get("floor_acceleration")
+                        .optionalQuantity(Dimension.ACCELERATION, Range.between(0.1, 50, " m/s²"), Optional.empty())
+                        .stream()
+                        .map(each -> each / Unit.G)
+                        .findFirst());
     }
 }

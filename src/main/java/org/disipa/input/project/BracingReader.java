@@ -10,6 +10,7 @@ import org.disipa.structure.BraceShape;
 import org.disipa.structure.Building;
 import org.disipa.structure.Device;
 import org.disipa.structure.PlaneFrame;
+import org.disipa.structure.ViscousDamper;
 import org.disipa.units.Dimension;
 import org.disipa.units.UnitSystem;
 
@@ -60,11 +61,16 @@ record BracingReader(RetrofitKeys keys, Building building, Optional<PlaneFrame> 
 
     /** The model joins a diagonal device's ends to two adjacent floors, and in a frame to the braced bay's joints. */
     void requireFit(Field blamed, int storey, Device device) {
+        double height = building.storeys().get(storey).height();
+        double width = frame.map(this::width).orElse(Double.NaN);
+        if (device instanceof ViscousDamper damper
+                && damper.isDiagonal()
+                && Math.abs(damper.cosine() * StrictMath.hypot(width, height) / width - 1) > MISFIT) {
+            blamed.fault("fault.device.angle", Math.toDegrees(StrictMath.atan2(height, width)), storey + 1);
+        }
         if (!(device instanceof Device.RestrainedBrace brace)) {
             return;
         }
-        double height = building.storeys().get(storey).height();
-        double width = frame.map(this::width).orElse(Double.NaN);
         double run = brace.length() * brace.cosine();
         if (Math.abs(brace.rise() / height - 1) > MISFIT) {
             blamed.fault("fault.device.rise", brace.rise(), storey + 1, height);

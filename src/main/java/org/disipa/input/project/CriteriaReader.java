@@ -86,9 +86,17 @@ final class CriteriaReader {
     }
 
     private Targets stated() {
-        Field service = criteria.get("service").section("rate", "drift", "damping", "rates");
+        Field service = criteria.get("service").section("rate", "drift", "damping", "rates", "floor_acceleration");
         Field ultimate = criteria.get("ultimate")
-                .section("rate", "drift", "ductility", "damping", "rates", "damage", "uncertainty");
+                .section(
+                        "rate",
+                        "drift",
+                        "ductility",
+                        "damping",
+                        "rates",
+                        "damage",
+                        "uncertainty",
+                        "floor_acceleration");
         Targets stated =
                 Targets.read("", criteria, state -> ruleRates(state == LimitState.SERVICE ? service : ultimate, state));
         packs.targets.forEach(set -> set.requireKeptBy(stated, criteria));

@@ -91,6 +91,11 @@ record DeviceReader(Optional<UnitSystem> units) {
                                 device.get("travel_capacity")
                                         .optionalQuantity(Dimension.LENGTH, Range.between(0.001, 1000, " m"), units)));
                     }
+                    case VISCOUS -> {
+                        keys.accept(
+                                "force velocity exponent stiffness angle_degrees stroke_capacity force_capacity stroke_factor force_factor");
+                        yield new ViscousReader(device, units).read(catalogued);
+                    }
                     case CUSTOM -> {
                         keys.accept("stiffness yield_force hardening" + CAPACITIES);
                         yield List.of(new Device.Custom(

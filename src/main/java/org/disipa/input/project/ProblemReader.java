@@ -1,5 +1,6 @@
 package org.disipa.input.project;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.design.Catalogue;
 import org.disipa.design.Criteria;
+import org.disipa.design.LimitState;
 import org.disipa.design.MemberKind;
 import org.disipa.design.Problem;
 import org.disipa.design.SiteInput;
@@ -18,6 +20,7 @@ import org.disipa.input.yaml.Field;
 import org.disipa.rules.Variable;
 import org.disipa.structure.Building;
 import org.disipa.structure.Retrofit;
+import org.disipa.structure.ViscousDamper;
 import org.disipa.text.Message;
 import org.disipa.units.UnitSystem;
 
@@ -105,6 +108,7 @@ public record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Sta
         requireGravity(retrofit.building(), direction.get("building"));
         Map<Variable, Double> given = new GivenReader(units).read(direction.get("given"), criteria.book());
         requireUsable(given, retrofit, direction.get("given"));
+        requireHistories(retrofit, catalogue, criteria);
         Map<Variable, Double> held = sizing ? Problem.heldWhileSizing(given) : given;
         if (held.size() < given.size() && !root.get("site").present()) {
             direction
@@ -137,9 +141,24 @@ public record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Sta
                 site);
     }
 
+    /** Only the building's histories can check viscous dampers and the floors' acceleration. */
+    private void requireHistories(Retrofit retrofit, Optional<Catalogue> catalogue, Criteria criteria) {
+        boolean viscous = retrofit.offersViscous()
+                || catalogue.stream()
+                        .flatMap(each -> each.items().stream())
+                        .anyMatch(item -> item.device() instanceof ViscousDamper);
+        boolean accelerations = Arrays.stream(LimitState.values())
+                .anyMatch(state -> criteria.target(state).floorAcceleration().isPresent());
+        if ((viscous || accelerations) && !root.get("site").present()) {
+            root.get("site").missing(Message.of("fault.site.for-histories"));
+        }
+    }
+
     private static void requireUsable(Map<Variable, Double> given, Retrofit retrofit, Field section) {
         if (retrofit.building().plan().isPresent() && !given.isEmpty()) {
             section.fault("fault.plan.given");
+        } else if (retrofit.offersViscous() && !given.isEmpty()) {
+            section.fault("fault.given.viscous");
         }
     }
 

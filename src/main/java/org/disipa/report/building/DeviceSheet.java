@@ -13,6 +13,7 @@ import org.disipa.rules.Equation;
 import org.disipa.structure.Bound;
 import org.disipa.structure.Device;
 import org.disipa.structure.Spring;
+import org.disipa.structure.ViscousDamper;
 import org.disipa.text.Message;
 import org.disipa.units.Curve;
 import org.disipa.units.Dimension;
@@ -24,18 +25,27 @@ public record DeviceSheet(Page page, Device device, Bound strongest) {
     /** Returns a device's type and sizes as the project file would state them, in SI units. */
     public static Json describe(Device device) {
         Spring spring = device.spring();
-        Json json = new Json()
-                .put("type", device.kind().key())
-                .put("stiffness", spring.stiffness())
-                .put("yield_force", spring.yieldForce())
-                .put("yield_displacement", spring.yieldDisplacement());
+        Json json = new Json().put("type", device.kind().key());
+        if (spring.exists()) {
+            json.put("stiffness", spring.stiffness())
+                    .put("yield_force", spring.yieldForce())
+                    .put("yield_displacement", spring.yieldDisplacement());
+        }
         return device.match(
                 plate -> json.put("thickness", plate.thickness())
                         .put("height", plate.height())
                         .put("width", plate.width()),
                 brace -> json.put("area", brace.area()).put("length", brace.length()),
                 friction -> json,
-                custom -> json);
+                custom -> json,
+                damper -> json.put("force", damper.force())
+                        .put("velocity", damper.velocity())
+                        .put("exponent", damper.exponent())
+                        .put("coefficient", damper.coefficient())
+                        .put("stiffness", damper.stiffness())
+                        .put("angle_degrees", Math.toDegrees(damper.angle()))
+                        .put("stroke_capacity", damper.stroke().capacity())
+                        .put("force_capacity", damper.axialForce().capacity()));
     }
 
     /** Describes a device in a few words, enough to tell it from the others in a catalogue. */
@@ -54,7 +64,12 @@ public record DeviceSheet(Page page, Device device, Bound strongest) {
                         page.unit(Dimension.LENGTH)),
                 bySpring::apply,
                 bySpring::apply,
-                bySpring::apply);
+                bySpring::apply,
+                damper -> Message.of(
+                        "device.viscous",
+                        page.quantity(damper.force(), Dimension.FORCE),
+                        page.quantity(damper.velocity(), Dimension.VELOCITY),
+                        damper.exponent()));
     }
 
     public View view(String name) {
@@ -64,11 +79,22 @@ public record DeviceSheet(Page page, Device device, Bound strongest) {
                         "figure.plate." + device.kind().key())),
                 brace -> Optional.of(page.figure(new BraceSketch(brace, page), "figure.brace")),
                 friction -> Optional.empty(),
-                custom -> Optional.empty());
+                custom -> Optional.empty(),
+                damper -> Optional.empty());
+        Optional<DamperViews> viscous = Optional.of(device)
+                .filter(ViscousDamper.class::isInstance)
+                .map(damper -> new DamperViews(page, (ViscousDamper) damper));
         return page.view()
                 .with("title", Message.of("devices." + device.kind().key(), name))
-                .with("law", Message.of("devices.law", device.spring().hardening(), device.ductilityCapacity()))
-                .figures(Stream.concat(sketch.stream(), Stream.of(backbone())).toList())
+                .with(
+                        "law",
+                        viscous.map(DamperViews::law)
+                                .orElseGet(() -> Message.of(
+                                        "devices.law", device.spring().hardening(), device.ductilityCapacity())))
+                .figures(Stream.concat(
+                                sketch.stream(),
+                                Stream.of(viscous.map(DamperViews::chart).orElseGet(this::backbone)))
+                        .toList())
                 .with(
                         "workings",
                         Stream.concat(device.properties().stream(), Stream.of(device.capacityWorking(strongest)))

@@ -29,12 +29,25 @@ public record DeviceTable(Page page, Retrofit retrofit) {
         return rows.fill(table, i -> {
             Spring dampers = retrofit.dampers(i);
             Spring existing = existing(i);
-            double brace = retrofit.braces().get(i);
+            double stiffness = retrofit.braces().get(i);
+            Object brace =
+                    Double.isFinite(stiffness) ? page.in(stiffness, Dimension.STIFFNESS) : Message.of("word.rigid");
+            if (retrofit.dashpot(i).isPresent()) {
+                return List.of(
+                        name(retrofit.device(i)),
+                        retrofit.count(i),
+                        brace,
+                        Page.DASH,
+                        Page.DASH,
+                        Page.DASH,
+                        Page.DASH,
+                        Page.DASH);
+            }
             return dampers.exists()
                     ? List.of(
                             name(retrofit.device(i)),
                             retrofit.count(i),
-                            Double.isFinite(brace) ? page.in(brace, Dimension.STIFFNESS) : Message.of("word.rigid"),
+                            brace,
                             page.in(dampers.stiffness(), Dimension.STIFFNESS),
                             page.in(dampers.yieldForce(), Dimension.FORCE),
                             dampers.hardening(),

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.disipa.Internal;
@@ -28,9 +29,15 @@ public record PlaceRows(Retrofit retrofit) {
 
     /** Adds one row for each place, line by line and with the roof first as on a drawing. */
     public Table fill(Table table, IntFunction<List<Object>> cells) {
+        return fill(table, place -> true, cells);
+    }
+
+    /** Does the same for some of the places. */
+    public Table fill(Table table, IntPredicate shown, IntFunction<List<Object>> cells) {
         int size = retrofit.building().size();
         openLines()
                 .flatMap(line -> IntStream.range(0, size).map(i -> retrofit.place(line, size - 1 - i)))
+                .filter(shown)
                 .forEach(place -> table.row(Stream.concat(
                                 Stream.of(
                                         retrofit.placement().places().get(place).label()),

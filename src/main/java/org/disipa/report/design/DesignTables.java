@@ -59,6 +59,7 @@ public record DesignTables(Design design, String language) {
         return List.of(
                 checks(),
                 schedule(),
+                new DamperSchedule(design.assessment().retrofit(), design.schedule()).data(),
                 byDirection(this::storeys),
                 byDirection(this::iterations),
                 byDirection(DesignTables::pushover),

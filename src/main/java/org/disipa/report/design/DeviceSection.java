@@ -39,6 +39,7 @@ record DeviceSection(Page page, Design design) {
                                 "ratios",
                                 design.directions().stream()
                                         .map(this::ratios)
+                                        .distinct()
                                         .reduce((x, y) -> Message.of("word.next-line", x, y))
                                         .orElseThrow())
                         .with(
@@ -46,6 +47,7 @@ record DeviceSection(Page page, Design design) {
                                 design.directions().stream()
                                         .flatMap(direction -> target(direction).stream())
                                         .toList())
+                        .with("dampers", new DamperSchedule(retrofit, design.schedule()).table(page))
                         .with("schedule", schedule(retrofit))
                         .with("foundations", new FoundationViews(design.foundations()).view(page))
                         .with("notes", notes(hardware)));
@@ -62,6 +64,9 @@ record DeviceSection(Page page, Design design) {
     }
 
     private Message ratios(Design.Direction direction) {
+        if (design.assessment().retrofit().offersViscous()) {
+            return Message.of("devices.no-ratios");
+        }
         Retrofit plane = direction.analysis().estimatedOn(design.assessment().retrofit());
         return Message.of("devices.ratios", plane.building().size(), plane.alpha(), plane.gamma())
                 .under(direction.name());
@@ -139,7 +144,11 @@ record DeviceSection(Page page, Design design) {
             return List.of(
                     retrofit.count(i),
                     cell(schedule.strokes().filter(any -> equipped), i, Dimension.LENGTH),
-                    cell(schedule.cumulativeDuctilities().filter(any -> equipped), i, Dimension.NONE),
+                    cell(
+                            schedule.cumulativeDuctilities()
+                                    .filter(any -> retrofit.dampers(i).exists()),
+                            i,
+                            Dimension.NONE),
                     page.in(schedule.capacityForces().get(i), Dimension.FORCE),
                     page.in(schedule.overturning().get(i), Dimension.MOMENT),
                     cell(schedule.columnForces().filter(forces -> !Double.isNaN(forces.get(i))), i, Dimension.FORCE));

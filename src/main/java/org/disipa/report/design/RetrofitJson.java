@@ -52,8 +52,12 @@ record RetrofitJson(Retrofit retrofit, Schedule schedule) {
 
     private Json schedule(int line) {
         UnaryOperator<Series> own = byPlace -> byPlace.batches(size()).get(line);
-        return new Json()
-                .put("stroke", schedule.strokes().map(own))
+        Json json = new Json();
+        schedule.dampers()
+                .ifPresent(each -> json.put("force", own.apply(each.forces()))
+                        .put("velocity", own.apply(each.velocities()))
+                        .put("energy", own.apply(each.energies())));
+        return json.put("stroke", schedule.strokes().map(own))
                 .put("cumulative_ductility", schedule.cumulativeDuctilities().map(own))
                 .put("capacity_force", own.apply(schedule.capacityForces()))
                 .put("overturning", own.apply(schedule.overturning()))

@@ -49,10 +49,11 @@ public final class Summaries {
             lines.add(Message.of(
                     "summary.device", DeviceSheet.label(retrofit.kinds().get(0), page)));
         }
-        if (design.hasPlan()) {
+        if (design.hasPlan() || retrofit.offersViscous()) {
             lines.add(Message.of("summary.total", retrofit.total()));
         }
-        for (Design.Direction direction : design.directions()) {
+        for (Design.Direction direction :
+                retrofit.offersViscous() ? List.<Design.Direction>of() : design.directions()) {
             Retrofit plane = direction.analysis().estimatedOn(retrofit);
             lines.add(Message.of(
                     design.hasPlan() ? "summary.totals.along" : "summary.totals",

@@ -34,6 +34,7 @@ import org.disipa.text.Message;
 import org.disipa.units.Curve;
 import org.disipa.units.Dimension;
 import org.disipa.units.Series;
+import org.disipa.units.Unit;
 
 /** The outputs of {@code respond} for a building. */
 @Internal
@@ -54,6 +55,7 @@ public record BuildingHistoryViews(Response.OfBuilding response) implements Stud
                         .put("peak.roof_y", twist.roofs().get(1))
                         .put("peak.roof_rotation", twist.roofRotation()));
         plan().ifPresent(plan -> plan.fill(json));
+        peaks().details().ifPresent(details -> details(json, details));
         return json.put("periods", Series.of(response.modes(), Mode::period))
                 .put("collapsed", peaks().collapsed())
                 .put("ending", peaks().ending().key())
@@ -179,6 +181,22 @@ public record BuildingHistoryViews(Response.OfBuilding response) implements Stud
 
     private List<Series> lineDrifts() {
         return peaks().placeDrifts().batches(response.retrofit().building().size());
+    }
+
+    /** A storey's force in the devices is the sum of its lines' peaks. In a plan those act in two directions, and have no sum. */
+    private void details(Json json, Peaks.Details details) {
+        Building building = response.retrofit().building();
+        List<Series> forces = details.deviceForces().batches(building.size());
+        json.put("peak.floor_accelerations", details.floorAccelerations().times(1 / Unit.G));
+        IntStream.range(0, Math.min(forces.size(), building.namedLines().size()))
+                .forEach(k ->
+                        json.named("peak.lines", building.lines().get(k).name()).put("device_forces", forces.get(k)));
+        if (building.plan().isEmpty()) {
+            IntStream.range(0, forces.size())
+                    .mapToObj(k -> forces.get(k).times(building.lines().get(k).count()))
+                    .reduce(Series::plus)
+                    .ifPresent(sum -> json.put("peak.device_forces", sum));
+        }
     }
 
     private List<MemberViews> members() {

@@ -1,6 +1,8 @@
-package org.disipa.structure;
+package org.disipa.dynamics;
 
 import org.disipa.Internal;
+import org.disipa.structure.Building;
+import org.disipa.structure.Retrofit;
 import org.disipa.units.Series;
 
 /** The drifts at which the storeys of a building with frames, or with a plan, count as collapsed. */
