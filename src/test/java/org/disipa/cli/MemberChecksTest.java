@@ -162,6 +162,38 @@ class MemberChecksTest {
         assertThat(results.at("/foundations/1/vertical").asDouble()).isCloseTo(118e3, withinPercentage(1e-6));
     }
 
+    /** Line B's fullest bay has two of the three devices, each of which delivers 118 kN. */
+    @Test
+    void checksAndFoundationsNameTheirLines() throws IOException {
+        String lines = """
+                building:
+                  p_delta: true
+                  storeys: [{height: 3, weight: 1600}]
+                  lines:
+                    - {name: B, storeys: [{stiffness: 20000, yield_drift: 0.005}]}
+                    - name: A
+                      frame: &frame {bays: [6], elastic_modulus: 22 GPa}
+                      storeys: [&storey {column: {area: 0.16, inertia: 0.001, yield_moment: 200, shear_capacity: 500}, beam: {inertia: 0.004, yield_moment: 300}}]
+                    - name: C
+                      frame: *frame
+                      storeys: [{<<: *storey, column: [{area: 0.16, inertia: 0.001, yield_moment: 200}, {area: 0.16, inertia: 0.001, yield_moment: 200, shear_capacity: 1}]}]
+                retrofit:
+                  device: {type: custom, stiffness: 20000, yield_force: 100, hardening: 0.02, ductility_capacity: 10}
+                  lines: {B: {layout: [3], bay_width: 4, braced_bays: 2}}
+                """;
+        Run run = check(PORTAL.substring(PORTAL.indexOf("building:"), PORTAL.indexOf("site:")), lines);
+        JsonNode results = run.printed();
+        assertThat(list(results, "strengthening"))
+                .extracting(need -> need.get("line").asText() + need.get("position"))
+                .containsExactly("C2");
+        assertThat(run.err()).contains("shear in columns (storeys C/1)", "shear in beams (storeys A/1, C/1)");
+        assertThat(list(results, "foundations")).singleElement().satisfies(base -> {
+            assertThat(base.get("line").asText()).isEqualTo("B");
+            assertThat(base.get("horizontal").asDouble()).isCloseTo(236e3, withinPercentage(1e-6));
+            assertThat(base.get("vertical").asDouble()).isCloseTo(236e3 * 3 / 4, withinPercentage(1e-6));
+        });
+    }
+
     @Test
     void aWeakBeamIsFoundInEverySetOfHistories() throws IOException {
         Run run = check(

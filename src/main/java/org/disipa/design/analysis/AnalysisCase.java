@@ -73,10 +73,12 @@ public record AnalysisCase(
         return needed.contains(set.variable(name));
     }
 
-    /** Tells whether any rule needs a demand and does not need its capacity. */
+    /** Tells whether any rule or defined value uses a demand without its capacity. */
     boolean needsWithout(HistorySet set, Named demand, Named capacity) {
-        return rules.stream()
-                .map(rule -> criteria.book().requirements(rule.variables(), given.keySet()))
+        return Stream.concat(
+                        rules.stream().map(Rule::variables),
+                        criteria.book().definitions().stream().map(each -> List.of(each.variable())))
+                .map(used -> criteria.book().requirements(used, given.keySet()))
                 .anyMatch(own -> own.contains(set.variable(demand)) && !own.contains(set.variable(capacity)));
     }
 

@@ -75,7 +75,9 @@ public record Strengthening(List<Need> needs, boolean complete) {
         }
         return needs.stream()
                 .map(Need::found)
-                .max(Comparator.comparingDouble(MemberCheck::utilisation))
+                // The factor on a nominal capacity says little, so any real one is quoted first.
+                .max(Comparator.comparing((MemberCheck each) -> !each.capacity().isNominal())
+                        .thenComparingDouble(MemberCheck::utilisation))
                 .map(worst -> Message.of(
                         "summary.strengthening",
                         needs.stream()

@@ -11,6 +11,7 @@ import org.disipa.dynamics.MemberForces;
 import org.disipa.report.document.Page;
 import org.disipa.report.figure.Drawing;
 import org.disipa.report.figure.SketchCanvas;
+import org.disipa.structure.BraceShape;
 import org.disipa.structure.PlaneFrame;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Figures;
@@ -144,7 +145,15 @@ record FrameSketch(Retrofit retrofit, PlaneFrame frame, Optional<MemberForces> f
         double centre = (x(frame.bracing().bay()) + x(frame.bracing().bay() + 1)) / 2;
         retrofit.equipped()
                 .filter(i -> !Double.isNaN(braces.get(i)))
-                .forEach(i -> label(canvas, shown(braces.get(i)), centre, i, SketchCanvas.CENTRE));
+                .forEach(i -> label(canvas, shown(braces.get(i)), centre + aside(i), i, SketchCanvas.CENTRE));
+    }
+
+    /** Gives how far a brace's label stands from the middle of its bay, in points, so that it clears a diagonal. */
+    private double aside(int storey) {
+        int bay = frame.bracing().bay();
+        return frame.bracing().shape(storey, retrofit.devices().get(storey)) == BraceShape.CHEVRON
+                ? 0
+                : 0.25 * (x(bay + 1) - x(bay));
     }
 
     private void shear(SketchCanvas canvas, double used, int storey, double atX, double atY, double alignment) {

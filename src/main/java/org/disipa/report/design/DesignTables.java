@@ -74,8 +74,12 @@ public record DesignTables(Design design, String language) {
                 ModeViews.of(retrofit).data(),
                 corners.corners(),
                 corners.drifts(),
-                new StrengtheningViews(design.strengthening()).data(),
-                new FoundationViews(design.foundations()).data());
+                new StrengtheningViews(design.strengthening())
+                        .data()
+                        .with("direction", design.problem().direction()),
+                new FoundationViews(design.foundations())
+                        .data()
+                        .with("direction", design.problem().direction()));
     }
 
     private DataTable byDirection(Function<Design.Direction, DataTable> table) {

@@ -18,6 +18,7 @@ import org.disipa.report.document.Page;
 import org.disipa.report.document.Table;
 import org.disipa.report.document.View;
 import org.disipa.structure.Retrofit;
+import org.disipa.structure.concrete.ConcreteMember;
 import org.disipa.text.Message;
 import org.disipa.units.Place;
 
@@ -73,12 +74,19 @@ record MemberSection(Page page, Design design) {
     private Optional<View> strengthening() {
         Strengthening found = design.strengthening();
         String place = design.assessment().retrofit().building().hasNamedLines() ? "column.place" : "column.storey";
+        boolean nominal =
+                found.needs().stream().anyMatch(need -> need.found().capacity().isNominal());
+        List<Message> sentences = Stream.concat(
+                        Stream.of(Message.of("strengthening.method")),
+                        Stream.of(Message.of("strengthening.nominal", ConcreteMember.NO_ROTATION))
+                                .filter(any -> nominal))
+                .toList();
         return Optional.of(found)
                 .filter(any -> !found.needs().isEmpty())
                 .map(any -> topic(
                         page,
                         Message.of("strengthening.title"),
-                        List.of(Message.of("strengthening.method")),
+                        sentences,
                         List.of(new StrengtheningViews(found).table(page, place))));
     }
 

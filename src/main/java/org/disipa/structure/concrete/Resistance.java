@@ -33,6 +33,11 @@ public record Resistance(double value, Basis basis, List<Equation.Working> steps
                 : Optional.empty();
     }
 
+    /** Tells whether the value only stands for a hinge that must not yield. */
+    public boolean isNominal() {
+        return basis == Basis.SHEAR_FIRST || basis == Basis.HIGH_COMPRESSION;
+    }
+
     public boolean isDerived() {
         return basis != Basis.STATED;
     }
