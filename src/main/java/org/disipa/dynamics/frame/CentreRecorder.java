@@ -75,10 +75,9 @@ final class CentreRecorder {
     }
 
     private double atCentre(int axis, int floor, double[][] values) {
-        double sum = 0;
-        for (int a = 0; a < values.length; a++) {
-            sum += centres[axis][floor][a] * values[a][floor];
-        }
-        return sum;
+        double slide = values[axis][floor];
+        return values.length == 1
+                ? slide
+                : slide + centres[axis][floor][RigidFloors.ROTATION] * values[RigidFloors.ROTATION][floor];
     }
 }

@@ -24,8 +24,8 @@ final class DriftTrack {
     /** Follows this step's movements of the storeys, which go by freedom and then by storey. */
     void advance(double[][] storeyMoves) {
         for (int i = 0; i < moves.length; i++) {
-            double move = 0;
-            for (int a = 0; a < direction.length; a++) {
+            double move = direction[0] * storeyMoves[0][i];
+            for (int a = 1; a < direction.length; a++) {
                 move += direction[a] * storeyMoves[a][i];
             }
             moves[i] = move;

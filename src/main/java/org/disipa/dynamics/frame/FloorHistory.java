@@ -154,39 +154,44 @@ public final class FloorHistory {
     /** Adds up the forces of P-Δ and of every line in each storey. */
     private void resist() {
         for (int a = 0; a < freedoms; a++) {
-            for (int i = 0; i < size; i++) {
-                double force = 0;
-                for (int b = 0; b < freedoms; b++) {
-                    force += tables.geometric[a][b][i] * storeys[b][i];
+            double[] sum = forces[a];
+            for (int b = 0; b < freedoms; b++) {
+                double[] stiffness = tables.geometric[a][b];
+                double[] movement = storeys[b];
+                for (int i = 0; i < size; i++) {
+                    sum[i] = (b == 0 ? 0 : sum[i]) + stiffness[i] * movement[i];
                 }
-                forces[a][i] = force;
             }
         }
         for (int k = 0; k < lines.length; k++) {
-            add(k, lines[k].advance(tracks[tables.position(k)].moves), forces);
-        }
-    }
-
-    private void add(int line, double[] shears, double[][] sums) {
-        for (int a = 0; a < freedoms; a++) {
-            for (int i = 0; i < shears.length; i++) {
-                sums[a][i] += weights[line][a] * shears[i];
+            double[] shears = lines[k].advance(tracks[tables.position(k)].moves);
+            for (int a = 0; a < freedoms; a++) {
+                double[] sum = forces[a];
+                double weight = weights[k][a];
+                for (int i = 0; i < shears.length; i++) {
+                    sum[i] += weight * shears[i];
+                }
             }
         }
     }
 
     /** Finds the next increments from each floor's equilibrium. */
     private void balance(double groundX, double groundY) {
+        double[] first = forces[0];
         for (int a = 0; a < freedoms; a++) {
             double ground = a == 0 ? groundX : a == 1 ? groundY : 0;
+            double[][] inverse = tables.inverseMass[a];
+            double[] increment = increments[a];
+            double[] change = changes[a];
             for (int i = 0; i < size; i++) {
-                double acceleration = -ground;
-                for (int b = 0; b < freedoms; b++) {
-                    acceleration += tables.inverseMass[a][b][i] * (forces[b][i + 1] - forces[b][i]);
+                // The first freedom stands outside the loop, which a plane model then never enters.
+                double acceleration = inverse[0][i] * (first[i + 1] - first[i]) - ground;
+                for (int b = 1; b < freedoms; b++) {
+                    acceleration += inverse[b][i] * (forces[b][i + 1] - forces[b][i]);
                 }
-                double next = keep * increments[a][i] + gain * acceleration;
-                changes[a][i] = next - increments[a][i];
-                increments[a][i] = next;
+                double next = keep * increment[i] + gain * acceleration;
+                change[i] = next - increment[i];
+                increment[i] = next;
             }
         }
         if (detailed) {

@@ -17,10 +17,12 @@ final class PeakOrientedLanes {
     // Each quantity starts at its own offset in the state.
     static final int Z = 0;
     static final int DISPLACEMENT = STRIDE;
-    static final int CROSSING = 2 * STRIDE;
-    static final int FARTHEST_AHEAD = 3 * STRIDE;
-    /** This is the size of the farthest negative displacement. */
-    static final int FARTHEST_BEHIND = 4 * STRIDE;
+    /** These are where the force last changed sign and the farthest point on its side, both mirrored to the positive side. */
+    static final int START = 2 * STRIDE;
+
+    static final int FARTHEST = 3 * STRIDE;
+    /** This is the farthest point on the other side. */
+    static final int OPPOSITE = 4 * STRIDE;
     /** This is twice the integral of z over the plastic displacement, in m². */
     static final int WORK = 5 * STRIDE;
 
@@ -51,7 +53,7 @@ final class PeakOrientedLanes {
         stiffness = envelope.stiffness();
         firstCorner = (float) envelope.displacements().get(0);
         legs = legsFrom(envelope, 1, firstCorner);
-        Arrays.fill(state, FARTHEST_AHEAD, WORK, firstCorner);
+        Arrays.fill(state, FARTHEST, WORK, firstCorner);
     }
 
     /** The slope is taken between the rounded displacements, so that even a sheer drop ends at the right force. */

@@ -1,5 +1,12 @@
 package org.disipa.dynamics.kernel;
 
+import static org.disipa.dynamics.kernel.PeakOrientedLanes.DISPLACEMENT;
+import static org.disipa.dynamics.kernel.PeakOrientedLanes.FARTHEST;
+import static org.disipa.dynamics.kernel.PeakOrientedLanes.OPPOSITE;
+import static org.disipa.dynamics.kernel.PeakOrientedLanes.START;
+import static org.disipa.dynamics.kernel.PeakOrientedLanes.WORK;
+import static org.disipa.dynamics.kernel.PeakOrientedLanes.Z;
+
 /** The loops of {@link PiecewiseSprings} and {@link DeviceTravel} for a JVM without the Vector API. */
 final class PlainPiecewise {
     private PlainPiecewise() {}
@@ -22,15 +29,20 @@ final class PlainPiecewise {
 
     private static float advance(PeakOrientedLanes spring, int lane, float move) {
         float[] s = spring.state;
-        float from = s[lane + PeakOrientedLanes.Z];
+        float from = s[lane + Z];
         float elastic = from + move;
-        float x = s[lane + PeakOrientedLanes.DISPLACEMENT] + move;
+        s[lane + DISPLACEMENT] += move;
         // A force of zero keeps the sign of its side.
         float sense = Math.copySign(1f, elastic);
-        float crossing = sense == Math.copySign(1f, from) ? s[lane + PeakOrientedLanes.CROSSING] : x - elastic;
-        float ahead = PlainSprings.larger(s[lane + PeakOrientedLanes.FARTHEST_AHEAD], x);
-        float behind = PlainSprings.larger(s[lane + PeakOrientedLanes.FARTHEST_BEHIND], -x);
-        float farthest = sense > 0 ? ahead : behind;
+        float mirrored = sense * s[lane + DISPLACEMENT];
+        float farthest = s[lane + FARTHEST];
+        if (sense != Math.copySign(1f, from)) {
+            s[lane + START] = mirrored - Math.abs(elastic);
+            farthest = s[lane + OPPOSITE];
+            s[lane + OPPOSITE] = s[lane + FARTHEST];
+        }
+        farthest = PlainSprings.larger(farthest, mirrored);
+        s[lane + FARTHEST] = farthest;
 
         float reached = spring.firstCorner;
         float target = reached;
@@ -39,17 +51,12 @@ final class PlainPiecewise {
             target += (next - reached) * leg.slope();
             reached = next;
         }
-        float run = PlainSprings.larger(farthest - sense * crossing, PeakOrientedLanes.SHORTEST_RUN);
-        float line = PlainSprings.larger(0, sense * (x - crossing)) / run * target;
+        float run = PlainSprings.larger(farthest - s[lane + START], PeakOrientedLanes.SHORTEST_RUN);
+        float line = PlainSprings.larger(0, mirrored - s[lane + START]) / run * target;
         float z = sense * PlainSprings.smaller(Math.abs(elastic), PlainSprings.larger(0, line));
-
-        s[lane + PeakOrientedLanes.Z] = z;
-        s[lane + PeakOrientedLanes.DISPLACEMENT] = x;
-        s[lane + PeakOrientedLanes.CROSSING] = crossing;
-        s[lane + PeakOrientedLanes.FARTHEST_AHEAD] = ahead;
-        s[lane + PeakOrientedLanes.FARTHEST_BEHIND] = behind;
+        s[lane + Z] = z;
         if (spring.workWanted) {
-            s[lane + PeakOrientedLanes.WORK] += (from + z) * (elastic - z);
+            s[lane + WORK] += (from + z) * (elastic - z);
         }
         return z;
     }

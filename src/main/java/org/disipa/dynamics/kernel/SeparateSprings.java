@@ -86,7 +86,9 @@ public final class SeparateSprings {
             Spring spring = springs.get(k);
             double share = stiffness > 0 ? spring.hystereticStiffness() / stiffness : 1;
             Added added = add(spring, workWanted, modelState, place.shared(share, !works.isEmpty()));
-            gauges.set(k, added.gauge());
+            if (present.size() > 1) {
+                gauges.set(k, added.gauge());
+            }
             works.add(added.work());
         }
         return new Group(

@@ -2,6 +2,12 @@ package org.disipa.dynamics.kernel;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.disipa.dynamics.kernel.PeakOrientedLanes.DISPLACEMENT;
+import static org.disipa.dynamics.kernel.PeakOrientedLanes.FARTHEST;
+import static org.disipa.dynamics.kernel.PeakOrientedLanes.OPPOSITE;
+import static org.disipa.dynamics.kernel.PeakOrientedLanes.START;
+import static org.disipa.dynamics.kernel.PeakOrientedLanes.WORK;
+import static org.disipa.dynamics.kernel.PeakOrientedLanes.Z;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -20,95 +26,95 @@ final class VectorPiecewise {
 
     static void advance(PiecewiseSprings springs) {
         for (int lane = 0; lane < springs.lanes; lane += STRIDE) {
-            for (BilinearLanes spring : springs.bilinear) {
-                advance(spring, lane);
-            }
-            for (PeakOrientedLanes spring : springs.peakOriented) {
-                advance(spring, lane);
+            advance(springs.bilinear, lane);
+            advance(springs.peakOriented, lane);
+        }
+    }
+
+    private static void advance(BilinearLanes[] springs, int lane) {
+        for (BilinearLanes spring : springs) {
+            float[] model = spring.modelState;
+            SpringLanes.Place place = spring.place;
+            FloatVector move = FloatVector.fromArray(SPECIES, model, lane + place.upper())
+                    .sub(FloatVector.fromArray(SPECIES, model, lane + place.lower()));
+            FloatVector z = FloatVector.fromArray(SPECIES, spring.z, lane).add(move);
+            z = z.abs()
+                    .reinterpretAsInts()
+                    .min(Float.floatToRawIntBits(spring.yieldDisplacement))
+                    .or(z.reinterpretAsInts().and(VectorKernel.SIGN))
+                    .reinterpretAsFloats();
+            z.intoArray(spring.z, lane);
+            int at = lane + place.z();
+            if (place.adds()) {
+                z.mul(place.share())
+                        .add(FloatVector.fromArray(SPECIES, model, at))
+                        .intoArray(model, at);
+            } else {
+                z.mul(place.share()).sub(move).intoArray(model, at);
             }
         }
     }
 
-    private static void advance(BilinearLanes spring, int lane) {
-        float[] model = spring.modelState;
-        SpringLanes.Place place = spring.place;
-        FloatVector move = FloatVector.fromArray(SPECIES, model, lane + place.upper())
-                .sub(FloatVector.fromArray(SPECIES, model, lane + place.lower()));
-        FloatVector z = FloatVector.fromArray(SPECIES, spring.z, lane).add(move);
-        z = z.abs()
-                .reinterpretAsInts()
-                .min(Float.floatToRawIntBits(spring.yieldDisplacement))
-                .or(z.reinterpretAsInts().and(VectorKernel.SIGN))
-                .reinterpretAsFloats();
-        z.intoArray(spring.z, lane);
-        int at = lane + place.z();
-        if (place.adds()) {
-            z.mul(place.share()).add(FloatVector.fromArray(SPECIES, model, at)).intoArray(model, at);
-        } else {
-            z.mul(place.share()).sub(move).intoArray(model, at);
-        }
-    }
+    private static void advance(PeakOrientedLanes[] springs, int lane) {
+        for (PeakOrientedLanes spring : springs) {
+            float[] s = spring.state;
+            float[] model = spring.modelState;
+            SpringLanes.Place place = spring.place;
+            FloatVector move = FloatVector.fromArray(SPECIES, model, lane + place.upper())
+                    .sub(FloatVector.fromArray(SPECIES, model, lane + place.lower()));
+            FloatVector from = FloatVector.fromArray(SPECIES, s, lane + Z);
+            FloatVector elastic = from.add(move);
+            FloatVector x =
+                    FloatVector.fromArray(SPECIES, s, lane + DISPLACEMENT).add(move);
+            IntVector sense = elastic.reinterpretAsInts().and(VectorKernel.SIGN);
+            IntVector crossed = from.reinterpretAsInts()
+                    .lanewise(XOR, elastic.reinterpretAsInts())
+                    .lanewise(ASHR, 31);
+            IntVector size = elastic.reinterpretAsInts().lanewise(XOR, sense);
+            IntVector mirrored = x.reinterpretAsInts().lanewise(XOR, sense);
+            IntVector start = FloatVector.fromArray(SPECIES, s, lane + START).reinterpretAsInts();
+            FloatVector plastic = mirrored.reinterpretAsFloats().sub(size.reinterpretAsFloats());
+            start = start.lanewise(
+                    XOR, start.lanewise(XOR, plastic.reinterpretAsInts()).and(crossed));
+            IntVector farthest =
+                    FloatVector.fromArray(SPECIES, s, lane + FARTHEST).reinterpretAsInts();
+            IntVector opposite =
+                    FloatVector.fromArray(SPECIES, s, lane + OPPOSITE).reinterpretAsInts();
+            IntVector swap = farthest.lanewise(XOR, opposite).and(crossed);
+            farthest = farthest.lanewise(XOR, swap).max(mirrored);
+            x.intoArray(s, lane + DISPLACEMENT);
+            start.reinterpretAsFloats().intoArray(s, lane + START);
+            farthest.reinterpretAsFloats().intoArray(s, lane + FARTHEST);
+            opposite.lanewise(XOR, swap).reinterpretAsFloats().intoArray(s, lane + OPPOSITE);
 
-    private static void advance(PeakOrientedLanes spring, int lane) {
-        float[] s = spring.state;
-        float[] model = spring.modelState;
-        SpringLanes.Place place = spring.place;
-        FloatVector move = FloatVector.fromArray(SPECIES, model, lane + place.upper())
-                .sub(FloatVector.fromArray(SPECIES, model, lane + place.lower()));
-        FloatVector from = FloatVector.fromArray(SPECIES, s, lane + PeakOrientedLanes.Z);
-        FloatVector elastic = from.add(move);
-        FloatVector x = FloatVector.fromArray(SPECIES, s, lane + PeakOrientedLanes.DISPLACEMENT)
-                .add(move);
-        IntVector sense = elastic.reinterpretAsInts().and(VectorKernel.SIGN);
-        IntVector crossed = from.reinterpretAsInts().lanewise(XOR, sense).lanewise(ASHR, 31);
-        IntVector crossing = FloatVector.fromArray(SPECIES, s, lane + PeakOrientedLanes.CROSSING)
-                .reinterpretAsInts();
-        crossing = crossing.lanewise(
-                XOR, crossing.lanewise(XOR, x.sub(elastic).reinterpretAsInts()).and(crossed));
-        IntVector ahead = FloatVector.fromArray(SPECIES, s, lane + PeakOrientedLanes.FARTHEST_AHEAD)
-                .reinterpretAsInts()
-                .max(x.reinterpretAsInts());
-        IntVector behind = FloatVector.fromArray(SPECIES, s, lane + PeakOrientedLanes.FARTHEST_BEHIND)
-                .reinterpretAsInts()
-                .max(x.neg().reinterpretAsInts());
-        IntVector farthest = ahead.lanewise(XOR, ahead.lanewise(XOR, behind).and(sense.lanewise(ASHR, 31)));
-        x.intoArray(s, lane + PeakOrientedLanes.DISPLACEMENT);
-        crossing.reinterpretAsFloats().intoArray(s, lane + PeakOrientedLanes.CROSSING);
-        ahead.reinterpretAsFloats().intoArray(s, lane + PeakOrientedLanes.FARTHEST_AHEAD);
-        behind.reinterpretAsFloats().intoArray(s, lane + PeakOrientedLanes.FARTHEST_BEHIND);
-
-        FloatVector run =
-                farthest.reinterpretAsFloats().sub(crossing.lanewise(XOR, sense).reinterpretAsFloats());
-        IntVector gone = x.sub(crossing.reinterpretAsFloats())
-                .reinterpretAsInts()
-                .lanewise(XOR, sense)
-                .max(0);
-        FloatVector along = gone.reinterpretAsFloats()
-                .div(run.reinterpretAsInts().max(SHORTEST_RUN).reinterpretAsFloats());
-        FloatVector reached = FloatVector.broadcast(SPECIES, spring.firstCorner);
-        FloatVector target = reached;
-        for (PeakOrientedLanes.Leg leg = spring.legs; leg != null; leg = leg.next()) {
-            FloatVector next = farthest.min(Float.floatToRawIntBits(leg.end())).reinterpretAsFloats();
-            target = target.add(next.sub(reached).mul(leg.slope()));
-            reached = next;
-        }
-        FloatVector z = along.mul(target)
-                .reinterpretAsInts()
-                .max(0)
-                .min(elastic.abs().reinterpretAsInts())
-                .or(sense)
-                .reinterpretAsFloats();
-        z.intoArray(s, lane + PeakOrientedLanes.Z);
-        if (spring.workWanted) {
-            FloatVector.fromArray(SPECIES, s, lane + PeakOrientedLanes.WORK)
-                    .add(from.add(z).mul(elastic.sub(z)))
-                    .intoArray(s, lane + PeakOrientedLanes.WORK);
-        }
-        int at = lane + place.z();
-        if (place.adds()) {
-            z.mul(place.share()).add(FloatVector.fromArray(SPECIES, model, at)).intoArray(model, at);
-        } else {
-            z.mul(place.share()).sub(move).intoArray(model, at);
+            FloatVector run = farthest.reinterpretAsFloats().sub(start.reinterpretAsFloats());
+            FloatVector gone = mirrored.reinterpretAsFloats().sub(start.reinterpretAsFloats());
+            run = run.reinterpretAsInts().max(SHORTEST_RUN).reinterpretAsFloats();
+            FloatVector along =
+                    gone.reinterpretAsInts().max(0).reinterpretAsFloats().div(run);
+            FloatVector reached = FloatVector.broadcast(SPECIES, spring.firstCorner);
+            FloatVector target = reached;
+            for (PeakOrientedLanes.Leg leg = spring.legs; leg != null; leg = leg.next()) {
+                FloatVector next =
+                        farthest.min(Float.floatToRawIntBits(leg.end())).reinterpretAsFloats();
+                target = target.add(next.sub(reached).mul(leg.slope()));
+                reached = next;
+            }
+            IntVector line = along.mul(target).reinterpretAsInts().max(0);
+            FloatVector z = line.min(size).or(sense).reinterpretAsFloats();
+            z.intoArray(s, lane + Z);
+            if (spring.workWanted) {
+                FloatVector work = from.add(z).mul(elastic.sub(z));
+                FloatVector.fromArray(SPECIES, s, lane + WORK).add(work).intoArray(s, lane + WORK);
+            }
+            int at = lane + place.z();
+            if (place.adds()) {
+                z.mul(place.share())
+                        .add(FloatVector.fromArray(SPECIES, model, at))
+                        .intoArray(model, at);
+            } else {
+                z.mul(place.share()).sub(move).intoArray(model, at);
+            }
         }
     }
 
