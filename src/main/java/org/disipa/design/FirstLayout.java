@@ -3,9 +3,11 @@ package org.disipa.design;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.disipa.Internal;
 import org.disipa.demand.DuctilityCurves;
 import org.disipa.demand.Site;
+import org.disipa.design.sizing.AddedDamping;
 import org.disipa.dynamics.Workers;
 import org.disipa.structure.Building;
 import org.disipa.structure.Layout;
@@ -20,10 +22,20 @@ import org.disipa.units.Series;
  * adds the stiffness that would bring each storey's drift down to the tolerable one.
  *
  * @param stiffnesses Kd_i = Kc_i·max(0, Δ_i/Δ_tol − 1)
+ * @param damping present if viscous dampers are on offer, which start from it instead
  */
-public record FirstLayout(ModalResponse bare, Series stiffnesses) {
+public record FirstLayout(
+        ModalResponse bare, Series stiffnesses, @Internal Optional<AddedDamping> damping) {
     /** Devices in series with a brace only approach its stiffness, so no more than this share of it is asked. */
     private static final double BRACE_SHARE = 0.75;
+
+    @Internal
+    public FirstLayout {}
+
+    /** Makes the start of a sizing with no viscous dampers. */
+    public FirstLayout(ModalResponse bare, Series stiffnesses) {
+        this(bare, stiffnesses, Optional.empty());
+    }
 
     /**
      * Without a site there is no spectrum, and sizing starts from the least layout that the constraints allow. So it
@@ -34,24 +46,39 @@ public record FirstLayout(ModalResponse bare, Series stiffnesses) {
         Retrofit bare = problem.retrofit().bare();
         Criteria.Target service = problem.criteria().service();
         List<Mode> modes = Modes.of(bare);
-        ModalResponse response = ModalResponse.of(
+        Function<Criteria.Target, ModalResponse> elastic = target -> ModalResponse.of(
                 bare.building(),
                 modes,
                 site.filter(any -> bare.building().plan().isEmpty())
-                        .map(each -> spectrum(each, modes.get(0).period(), service, workers))
+                        .map(each -> spectrum(each, modes.get(0).period(), target, workers))
                         .orElse(period -> 0));
-        return new FirstLayout(response, stiffnesses(bare.building(), response.drifts(), service.drift()));
+        ModalResponse response = elastic.apply(service);
+        return new FirstLayout(
+                response,
+                stiffnesses(bare.building(), response.drifts(), service.drift()),
+                Optional.of(problem)
+                        .filter(Problem::offersViscous)
+                        .map(any -> AddedDamping.of(
+                                bare.building(),
+                                modes.get(0),
+                                problem.criteria(),
+                                state -> (state == LimitState.SERVICE
+                                                ? response
+                                                : elastic.apply(
+                                                        problem.criteria().ultimate()))
+                                        .drifts()
+                                        .max())));
     }
 
     /** This is only a first guess, so a mode beyond the hazard takes the nearest period that the hazard has. */
     private static DoubleUnaryOperator spectrum(
-            Site site, double firstPeriod, Criteria.Target service, Workers workers) {
+            Site site, double firstPeriod, Criteria.Target target, Workers workers) {
         Interval covered = site.hazard().periods();
         DoubleUnaryOperator nearest = period -> Math.max(covered.low(), Math.min(covered.high(), period));
-        Site matched = site.near(nearest.applyAsDouble(firstPeriod), service.rate(), workers);
-        return nearest.andThen(period -> DuctilityCurves.elastic(matched, period, service.damping(), workers)
+        Site matched = site.near(nearest.applyAsDouble(firstPeriod), target.rate(), workers);
+        return nearest.andThen(period -> DuctilityCurves.elastic(matched, period, target.damping(), workers)
                 .againstStrength(1)
-                .at(service.rate())
+                .at(target.rate())
                 .value());
     }
 
@@ -86,6 +113,22 @@ public record FirstLayout(ModalResponse bare, Series stiffnesses) {
                             Math.round(Math.min(1e6, ofDevices / device.spring().stiffness())))
                     .orElse(0);
         });
+    }
+
+    /** Does as {@link #counts(Retrofit, Series, Layout)} does, but gives viscous dampers their share of the added damping. */
+    @Internal
+    public Layout counts(Retrofit retrofit, Layout ceiling) {
+        Layout byStiffness = counts(retrofit, stiffnesses, ceiling);
+        List<Integer> open =
+                ceiling.withCounts(i -> Math.min(1, ceiling.count(i))).byStorey();
+        return ceiling.withCounts(i -> retrofit.viscous(i)
+                .flatMap(damper -> damping.map(added -> added.dampers(
+                        retrofit.building(),
+                        ceiling.storey(i),
+                        damper,
+                        1.0 / Math.max(1, open.get(ceiling.storey(i))))))
+                .map(count -> (int) Math.round(Math.min(1e6, count)))
+                .orElse(byStiffness.count(i)));
     }
 
     /** Gives α, the mean over the storeys of Kd/Kc. */

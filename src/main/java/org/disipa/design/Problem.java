@@ -14,6 +14,7 @@ import org.disipa.motion.MotionSource;
 import org.disipa.rules.Rule;
 import org.disipa.rules.Variable;
 import org.disipa.structure.Retrofit;
+import org.disipa.structure.ViscousDamper;
 import org.disipa.text.Message;
 
 /**
@@ -79,6 +80,15 @@ public record Problem(
                 .removeIf(variable -> !Set.of("service.fc", "ultimate.fc", "service.ce", "ultimate.cy")
                         .contains(variable.name()));
         return Collections.unmodifiableMap(held);
+    }
+
+    /** Tells whether any device on offer, in the catalogue or not, is a viscous damper. */
+    @Internal
+    public boolean offersViscous() {
+        return retrofit.offersViscous()
+                || options.catalogue().stream()
+                        .flatMap(each -> each.items().stream())
+                        .anyMatch(item -> item.device() instanceof ViscousDamper);
     }
 
     public Problem withoutSite() {

@@ -65,6 +65,12 @@ public sealed interface Device
         return OptionalDouble.empty();
     }
 
+    /** Gives the peak lateral force in N of a cycle at nominal properties, for an amplitude in m and a frequency in rad/s. */
+    @Internal
+    default double peakForce(double amplitude, double frequency) {
+        return spring().backbone(amplitude);
+    }
+
     default double ductilityCapacity() {
         return ductilityCapacity(spring());
     }

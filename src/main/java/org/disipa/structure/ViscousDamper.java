@@ -149,6 +149,12 @@ public record ViscousDamper(
         return deformation * cosine();
     }
 
+    /** The series stiffness is left out, since this serves only the guesses of a sizing. */
+    @Override
+    public double peakForce(double amplitude, double frequency) {
+        return dashpot(Bound.NOMINAL).force(frequency * amplitude);
+    }
+
     private Equation.Working lateralForce() {
         return DeviceEquations.VISCOUS_LATERAL_FORCE.at(force, cosine(), exponent);
     }

@@ -29,7 +29,7 @@ public final class Sizer {
         this.first = first;
         this.log = new TrialLog(checker, unsized, List.of());
         LayoutSpace space = checker.problem().options().space();
-        Layout start = space.covering(FirstLayout.counts(unsized, first.stiffnesses(), space.ceiling()));
+        Layout start = space.covering(first.counts(unsized, space.ceiling()));
         this.looped = new SizingLoop(log, Trial.Stage.SIZING, true)
                 .from(log.assess(start, Trial.Stage.SIZING, Message.of("task.trial", 1)));
         this.forecast = forecast(log);

@@ -157,13 +157,24 @@ record IterationSection(Page page, Design design) {
                                 bare.modes().stream().map(Mode::period).toList(),
                                 bare.ordinates().stream().boxed().toList())
                         : Message.of("iterations.from-least")));
+        first.damping()
+                .filter(any -> modal)
+                .ifPresent(added -> method.add(Message.of(
+                        "iterations.damping",
+                        Figures.of(added.ratio(), 3),
+                        added.state().title(),
+                        page.quantity(added.amplitude(), Dimension.LENGTH))));
         if (building.lines().size() > 1) {
             method.add(Message.of(building.plan().isPresent() ? "iterations.plan" : "iterations.lines"));
         }
         method.addAll(constraints(building));
         return page.view()
                 .with("method", method)
-                .with("table", modal ? Optional.of(firstTable(first)) : Optional.empty());
+                .with(
+                        "table",
+                        modal && !design.assessment().retrofit().offersViscous()
+                                ? Optional.of(firstTable(first))
+                                : Optional.empty());
     }
 
     private List<Message> constraints(Building building) {
