@@ -215,10 +215,10 @@ public final class DesignWarnings {
 
     private void yields(String key, IntPredicate test) {
         List<Place> places = assessment.retrofit().placement().places();
-        List<String> storeys = IntStream.range(0, places.size())
+        List<String> storeys = Place.labels(IntStream.range(0, places.size())
                 .filter(test)
-                .mapToObj(i -> places.get(i).label())
-                .toList();
+                .mapToObj(places::get)
+                .toList());
         if (!storeys.isEmpty()) {
             found.add(Message.of(key, storeys));
         }

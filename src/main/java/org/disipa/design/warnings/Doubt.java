@@ -202,13 +202,13 @@ public enum Doubt {
     }
 
     private static Optional<Message> rigidBraces(Retrofit retrofit) {
-        List<String> storeys = retrofit.equipped()
+        List<String> storeys = Place.labels(retrofit.equipped()
                 .filter(i -> !retrofit.device(i).kind().includesItsBrace()
                         && Double.isInfinite(retrofit.dashpot(i)
                                 .map(ViscousDamper.Dashpot::stiffness)
                                 .orElse(retrofit.braces().get(i))))
-                .mapToObj(i -> retrofit.placement().places().get(i).label())
-                .toList();
+                .mapToObj(retrofit.placement().places()::get)
+                .toList());
         return Optional.of(Message.of("warning.rigid-braces", storeys)).filter(any -> !storeys.isEmpty());
     }
 }

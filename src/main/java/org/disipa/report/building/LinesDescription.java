@@ -1,6 +1,8 @@
 package org.disipa.report.building;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.disipa.design.analysis.Members;
@@ -113,22 +115,23 @@ record LinesDescription(Page page, Retrofit retrofit) implements ModelDescriptio
                 .numbers("column.yield-drift")
                 .numbers("column.hardening")
                 .words("column.origin");
-        boolean any = false;
+        Map<Place, List<Object>> rows = new LinkedHashMap<>();
         for (Line line : retrofit.building().lines()) {
             for (int i = retrofit.building().size() - 1; i >= 0; i--) {
                 Spring spring = line.springs().get(i);
                 if (spring.exists() && spring.envelope().isEmpty()) {
-                    any = true;
-                    table.row(
-                            new Place(line.name(), i).label(),
-                            page.in(spring.stiffness(), Dimension.STIFFNESS),
-                            page.in(spring.yieldForce(), Dimension.FORCE),
-                            spring.yieldDisplacement() / retrofit.height(i),
-                            spring.hardening(),
-                            Message.of(line.frame().isPresent() ? "line.derived" : "origin.project"));
+                    rows.put(
+                            new Place(line.name(), i),
+                            List.of(
+                                    page.in(spring.stiffness(), Dimension.STIFFNESS),
+                                    page.in(spring.yieldForce(), Dimension.FORCE),
+                                    spring.yieldDisplacement() / retrofit.height(i),
+                                    spring.hardening(),
+                                    Message.of(line.frame().isPresent() ? "line.derived" : "origin.project")));
                 }
             }
         }
-        return any ? Optional.of(table) : Optional.empty();
+        PlaceRows.merged(table, rows);
+        return Optional.of(table).filter(any -> !rows.isEmpty());
     }
 }

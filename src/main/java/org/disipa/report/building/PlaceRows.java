@@ -1,5 +1,6 @@
 package org.disipa.report.building;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.disipa.report.document.Table;
 import org.disipa.structure.Layout;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
+import org.disipa.units.Place;
 
 /** The rows of a table that goes by storey or, in a building with named lines, by the storeys of each line that may take devices. */
 @Internal
@@ -46,6 +48,19 @@ public record PlaceRows(Retrofit retrofit) {
         return table;
     }
 
+    /** Adds rows that run down each line. Neighbouring storeys with the same cells share one. */
+    static void merged(Table table, Map<Place, List<Object>> rows) {
+        List<Place> run = new ArrayList<>();
+        rows.forEach((place, cells) -> {
+            run.add(0, place);
+            if (!cells.equals(rows.get(new Place(place.line(), place.storey() - 1)))) {
+                table.row(
+                        Stream.concat(Place.runs(run).stream(), cells.stream()).toArray());
+                run.clear();
+            }
+        });
+    }
+
     /** Lists the indices of the lines that may take devices. A building's only line is always listed. */
     public IntStream openLines() {
         return IntStream.range(0, retrofit.building().lines().size())
@@ -69,9 +84,18 @@ public record PlaceRows(Retrofit retrofit) {
 
     /** Describes a layout in words: its counts from the bottom up, after each line's name if it has one. */
     public Message words(Layout layout) {
+        return joined(layout, "word.and-line");
+    }
+
+    /** Describes a layout for a table's cell, with each named line on a row of its own. */
+    public Message rows(Layout layout) {
+        return joined(layout, "word.next-line");
+    }
+
+    private Message joined(Layout layout, String joint) {
         return byLine(layout).entrySet().stream()
-                .map(line -> Message.of("word.line-counts", line.getKey(), line.getValue()))
-                .reduce((first, next) -> Message.of("word.and-line", first, next))
+                .map(line -> Message.of("word.text", line.getValue()).onLine(line.getKey()))
+                .reduce((first, next) -> Message.of(joint, first, next))
                 .orElse(Message.of("word.text", layout.byStorey()));
     }
 

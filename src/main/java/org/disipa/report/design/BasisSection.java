@@ -140,20 +140,18 @@ record BasisSection(Page page, Calculation calculation) {
         if (hardware.bounds().size() == 1) {
             return List.of(Message.of("basis.nominal"));
         }
-        return hardware.lines().entrySet().stream()
-                .map(line -> {
-                    List<Bound> bounds = line.getValue().bounds();
-                    return (bounds.size() == 1
-                                    ? Message.of("basis.nominal")
-                                    : Message.of(
-                                            "basis.bounds",
-                                            bounds.get(1).stiffness(),
-                                            bounds.get(1).strength(),
-                                            bounds.get(2).stiffness(),
-                                            bounds.get(2).strength()))
-                            .onLine(line.getKey());
-                })
-                .toList();
+        return LineNotes.of(hardware, line -> {
+            List<Bound> bounds = line.bounds();
+            return List.of(
+                    bounds.size() == 1
+                            ? Message.of("basis.nominal")
+                            : Message.of(
+                                    "basis.bounds",
+                                    bounds.get(1).stiffness(),
+                                    bounds.get(1).strength(),
+                                    bounds.get(2).stiffness(),
+                                    bounds.get(2).strength()));
+        });
     }
 
     private Optional<Table> supplied(Design design, String caption, Set<Variable> variables) {

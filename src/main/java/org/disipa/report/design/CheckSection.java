@@ -27,7 +27,7 @@ import org.disipa.units.Dimension;
 /** This section gives the table of all checks, and the block that lets a checker follow each one. */
 record CheckSection(Page page, Design design) {
     Table summary() {
-        Table table = page.table(design.named(Message.of("checks.all")))
+        Table table = page.table(design.named(caption()))
                 .wide("column.check")
                 .numbers("column.rate")
                 .numbers("column.demand")
@@ -57,6 +57,14 @@ record CheckSection(Page page, Design design) {
                     Message.of("verdict.not-applicable"));
         }
         return table;
+    }
+
+    private Message caption() {
+        Message caption = Message.of("checks.all");
+        Message placed = design.assessment().retrofit().building().hasNamedLines()
+                ? Message.of("checks.places", caption)
+                : caption;
+        return design.corners().areSeveral() ? Message.of("checks.corners", placed) : placed;
     }
 
     List<View> blocks() {
@@ -89,7 +97,10 @@ record CheckSection(Page page, Design design) {
                 .numbers("column.demand")
                 .numbers("column.limit")
                 .numbers("column.utilisation")
-                .numbers("column.governing-storey")
+                .numbers(
+                        check.place().filter(place -> !place.line().isEmpty()).isPresent()
+                                ? "column.place"
+                                : "column.governing-storey")
                 .words("column.verdict")
                 .row(
                         page.quantity(check.demand(), dimension),

@@ -66,6 +66,11 @@ public record DesignReport(Page page, Calculation calculation) {
                         "fitted",
                         designs.stream()
                                 .anyMatch(design -> !design.assessment().fits().isEmpty()))
+                .with(
+                        "rated",
+                        designs.stream()
+                                .anyMatch(
+                                        design -> !AchievedSection.pairs(design).isEmpty()))
                 .with("record", outline.section(Message.of("section.record")))
                 .with(
                         "seed",
@@ -192,9 +197,9 @@ public record DesignReport(Page page, Calculation calculation) {
                 .toList();
     }
 
-    /** Gives the periods at which the motions are scaled: a plan's T* at each corner, and then those of the oscillators. */
+    /** Gives the periods at which the motions are scaled: the oscillators', and in a plan T* at each corner. */
     private static Stream<Double> periods(Design design) {
-        return Stream.concat(
+        Stream<Double> periods = Stream.concat(
                 design.corners().nominal().stream()
                         .flatMap(each -> each.plan().stream())
                         .map(PlanCase::scalingPeriod),
@@ -204,6 +209,7 @@ public record DesignReport(Page page, Calculation calculation) {
                                         .analysis()
                                         .sheet()
                                         .value(state.period().variable()))));
+        return design.hasPlan() ? periods.sorted() : periods;
     }
 
     private View site(SiteSummary site) {

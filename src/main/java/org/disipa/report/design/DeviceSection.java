@@ -18,7 +18,6 @@ import org.disipa.report.document.Table;
 import org.disipa.report.document.View;
 import org.disipa.structure.Bound;
 import org.disipa.structure.Device;
-import org.disipa.structure.Line;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Figures;
 import org.disipa.text.Message;
@@ -82,25 +81,30 @@ record DeviceSection(Page page, Design design) {
     }
 
     private List<Message> notes(Hardware hardware) {
-        List<String> names = design.assessment().retrofit().building().lines().stream()
-                .map(Line::name)
+        Retrofit retrofit = design.assessment().retrofit();
+        List<Message> bases = new PlaceRows(retrofit)
+                .openLines()
+                .filter(k -> retrofit.line(k).total() > 0)
+                .mapToObj(k -> Message.of(
+                        retrofit.building().hasNamedLines() ? "word.on-line" : "word.text",
+                        Message.of(
+                                "devices.base",
+                                page.quantity(
+                                        design.schedule().overturning().get(retrofit.place(k, 0)), Dimension.MOMENT)),
+                        retrofit.building().lines().get(k).name()))
                 .toList();
-        Stream<Message> lines = hardware.lines().entrySet().stream()
-                .flatMap(line -> notes(
-                                line.getValue(),
-                                design.assessment().retrofit().place(Math.max(0, names.indexOf(line.getKey())), 0))
-                        .map(note -> note.onLine(line.getKey())));
-        return Stream.concat(
-                        Stream.of(Message.of(
+        return Stream.of(
+                        List.of(Message.of(
                                 "devices.schedule.demands",
                                 design.problem().criteria().ultimate().rate())),
-                        lines)
+                        LineNotes.of(hardware, this::notesOfLine),
+                        List.of(Message.of("devices.schedule.base", bases)))
+                .flatMap(List::stream)
                 .toList();
     }
 
-    /** Gives the notes of one line, whose first storey is at this place. */
-    private Stream<Message> notes(Hardware line, int base) {
-        return Stream.of(
+    private List<Message> notesOfLine(Hardware line) {
+        return List.of(
                 line.bounds().size() > 1
                         ? Message.of("devices.schedule.upper", line.strongest().strength())
                         : Message.of("devices.schedule.nominal"),
@@ -109,10 +113,7 @@ record DeviceSection(Page page, Design design) {
                                 "devices.schedule.columns",
                                 line.bays(),
                                 page.quantity(line.bayWidth().getAsDouble(), Dimension.LENGTH))
-                        : Message.of("devices.schedule.no-bay"),
-                Message.of(
-                        "devices.schedule.base",
-                        page.quantity(design.schedule().overturning().get(base), Dimension.MOMENT)));
+                        : Message.of("devices.schedule.no-bay"));
     }
 
     /** Gives the strongest bound among the lines that take this device. */

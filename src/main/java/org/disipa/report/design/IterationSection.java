@@ -118,7 +118,7 @@ record IterationSection(Page page, Design design) {
                     i + 1,
                     ratio(trial, Trial::alpha),
                     ratio(trial, Trial::gamma),
-                    new PlaceRows(design.assessment().retrofit()).words(trial.placement()),
+                    new PlaceRows(design.assessment().retrofit()).rows(trial.placement()),
                     trial.total(),
                     trial.governing()
                             .map(each -> Markup.text(each.id()).styled("id"))

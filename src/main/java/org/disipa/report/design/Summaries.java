@@ -31,15 +31,16 @@ public final class Summaries {
 
     static Message governing(Check check) {
         String utilisation = Figures.utilisation(check.utilisation());
-        return check.place().isPresent()
-                ? Message.of(
-                        "summary.governing-storey",
+        return check.place()
+                .map(place -> Message.of(
+                        place.line().isEmpty() ? "summary.governing-storey" : "summary.governing-line",
                         check.rule().title(),
                         check.rule().id(),
                         utilisation,
-                        Page.place(check.place()))
-                : Message.of(
-                        "summary.governing", check.rule().title(), check.rule().id(), utilisation);
+                        place.storey() + 1,
+                        place.line()))
+                .orElseGet(() -> Message.of(
+                        "summary.governing", check.rule().title(), check.rule().id(), utilisation));
     }
 
     static List<Message> totals(Design design, Page page) {

@@ -60,7 +60,7 @@ record ValueViews(Page page, Analysis analysis) {
     Table beside(Table table, List<Variable> variables, Analysis across) {
         table.words("column.symbol").wide("column.meaning");
         for (Axis axis : Axis.values()) {
-            table.along(axis.key(), Message.of("column.value")).numbers("column.interval");
+            table.along(axis.key(), Message.of("column.value-and-interval"));
         }
         table.words("column.origin");
         for (Variable variable : variables) {
@@ -71,10 +71,7 @@ record ValueViews(Page page, Analysis analysis) {
                     .toList();
             Entry any = both.stream().flatMap(Optional::stream).findFirst().orElseThrow();
             List<Object> row = new ArrayList<>(List.of(Markup.symbol(variable.symbol()), meaning(any)));
-            for (Optional<Entry> own : both) {
-                row.add(own.map(entry -> value(entry, OptionalInt.empty())).orElse(Markup.text(Page.DASH)));
-                row.add(page.interval(own.flatMap(entry -> entry.interval(OptionalInt.empty())), variable.dimension()));
-            }
+            both.forEach(own -> row.add(own.map(this::withInterval).orElse(Page.DASH)));
             row.add(origin(any));
             table.row(row.toArray());
         }
@@ -114,6 +111,17 @@ record ValueViews(Page page, Analysis analysis) {
                 branch.formula(),
                 sheet.substitute(branch.formula(), storey),
                 sheet.evaluate(whole).at(storey));
+    }
+
+    private Object withInterval(Entry entry) {
+        Markup value = value(entry, OptionalInt.empty());
+        Optional<Interval> interval = entry.interval(OptionalInt.empty());
+        return interval.isPresent()
+                ? Message.of(
+                        "word.next-line",
+                        value,
+                        page.interval(interval, entry.variable().dimension()).styled("note"))
+                : value;
     }
 
     private Message meaning(Entry entry) {

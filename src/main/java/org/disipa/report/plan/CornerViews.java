@@ -41,7 +41,7 @@ public record CornerViews(Design design) {
     public Optional<DriftViews> envelope(LimitState state) {
         return Corners.Demands.envelope(design.corners().demands(state))
                 .map(after -> new DriftViews(
-                        building(),
+                        design.assessment().retrofit(),
                         after,
                         Corners.Demands.envelope(design.evidence(state).bareCorners()),
                         Optional.of(design.problem().criteria().target(state).drift())));

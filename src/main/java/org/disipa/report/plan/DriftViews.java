@@ -18,6 +18,7 @@ import org.disipa.report.figure.Drawing;
 import org.disipa.report.figure.Profiles;
 import org.disipa.structure.Axis;
 import org.disipa.structure.Building;
+import org.disipa.structure.Retrofit;
 import org.disipa.text.Figures;
 import org.disipa.text.Message;
 import org.disipa.units.Curve;
@@ -32,11 +33,11 @@ import org.disipa.units.Series;
  */
 @Internal
 public record DriftViews(
-        Building building, PlanCase.Drifts drifts, Optional<PlanCase.Drifts> before, Optional<Double> limit) {
+        Retrofit retrofit, PlanCase.Drifts drifts, Optional<PlanCase.Drifts> before, Optional<Double> limit) {
     private static final float ACROSS_HEIGHT = 170;
 
-    public static DriftViews ofHistory(Building building, PlanCase.Drifts drifts) {
-        return new DriftViews(building, drifts, Optional.empty(), Optional.empty());
+    public static DriftViews ofHistory(Retrofit retrofit, PlanCase.Drifts drifts) {
+        return new DriftViews(retrofit, drifts, Optional.empty(), Optional.empty());
     }
 
     /** Draws both directions' edges up the height, and then both directions across the plan. Each caption starts with the subject. */
@@ -59,15 +60,15 @@ public record DriftViews(
         table.numbers(limit.isPresent() ? "column.drift-after" : "column.peak-drift")
                 .numbers("column.storey");
         limit.ifPresent(any -> table.numbers("column.over-limit"));
-        for (Station station : Station.of(building)) {
+        for (Station station : Station.of(building())) {
             List<Object> row =
                     new ArrayList<>(List.of(station.name(), station.along().key(), station.where(page)));
-            both().map(station::storeys)
+            both().map(each -> station.standing(each, retrofit))
                     .forEach(storeys -> row.addAll(List.of(
                             page.quantity(storeys.max(), Dimension.NONE),
                             Double.isFinite(storeys.max()) ? storeys.indexOfMax() + 1 : Page.DASH)));
-            limit.ifPresent(
-                    drift -> row.add(Figures.utilisation(station.storeys(drifts).max() / drift)));
+            limit.ifPresent(drift -> row.add(
+                    Figures.utilisation(station.standing(drifts, retrofit).max() / drift)));
             table.row(row.toArray());
         }
         return table;
@@ -76,7 +77,7 @@ public record DriftViews(
     /** Tabulates the four edges storey by storey. */
     public Table edges(Page page, Message subject) {
         List<Station> edges =
-                Station.of(building).stream().filter(Station::isEdge).toList();
+                Station.of(building()).stream().filter(Station::isEdge).toList();
         Table table = page.table("plan.edges", subject).numbers("column.storey");
         for (Station edge : edges) {
             if (before.isPresent()) {
@@ -86,7 +87,7 @@ public record DriftViews(
             }
         }
         return table.storeys(
-                building.size(),
+                building().size(),
                 i -> edges.stream()
                         .flatMap(edge -> both().<Object>map(
                                         each -> page.quantity(edge.storeys(each).get(i), Dimension.NONE)))
@@ -126,12 +127,16 @@ public record DriftViews(
                 .toList();
     }
 
+    Building building() {
+        return retrofit.building();
+    }
+
     private Stream<PlanCase.Drifts> both() {
         return Stream.concat(before.stream(), Stream.of(drifts));
     }
 
     private List<Station> stations(Axis axis) {
-        return Station.of(building).stream()
+        return Station.of(building()).stream()
                 .filter(each -> each.along() == axis)
                 .toList();
     }
@@ -151,7 +156,7 @@ public record DriftViews(
                     before.isPresent() ? "legend.edge.after" : "word.text",
                     edge.where(page));
         }
-        limit.ifPresent(drift -> chart.line(Profiles.limit(drift, building.size()), Chart.Pen.LIMIT, "legend.limit"));
+        limit.ifPresent(drift -> chart.line(Profiles.limit(drift, building().size()), Chart.Pen.LIMIT, "legend.limit"));
         return chart;
     }
 

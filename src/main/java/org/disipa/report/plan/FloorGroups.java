@@ -6,9 +6,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.disipa.report.document.Page;
 import org.disipa.structure.Line;
 import org.disipa.structure.Retrofit;
+import org.disipa.units.Place;
 
 /** This class chooses which storeys share a drawing of their plan, so that a tall building needs no more than a page. */
 final class FloorGroups {
@@ -37,15 +37,8 @@ final class FloorGroups {
 
     /** Names rising storeys as a reader counts them, with each run as a range: "1, 3–5". */
     static String label(List<Integer> storeys) {
-        StringBuilder label = new StringBuilder();
-        for (int storey : storeys) {
-            if (!storeys.contains(storey - 1)) {
-                label.append(label.isEmpty() ? "" : ", ").append(storey + 1);
-            } else if (!storeys.contains(storey + 1)) {
-                label.append(Page.DASH).append(storey + 1);
-            }
-        }
-        return label.toString();
+        return String.join(
+                ", ", Place.runs(storeys.stream().map(Place::inStorey).toList()));
     }
 
     private static List<Object> pattern(Retrofit retrofit, int storey, int most) {

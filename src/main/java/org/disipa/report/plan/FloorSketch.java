@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.disipa.design.analysis.FloorCentres;
 import org.disipa.report.document.Page;
+import org.disipa.report.document.View;
 import org.disipa.report.figure.Drawing;
 import org.disipa.report.figure.SketchCanvas;
 import org.disipa.structure.Axis;
@@ -14,6 +15,7 @@ import org.disipa.structure.Line;
 import org.disipa.structure.Plan;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.Spring;
+import org.disipa.text.Message;
 import org.disipa.units.Dimension;
 import org.disipa.units.Series;
 
@@ -52,6 +54,22 @@ record FloorSketch(Page page, Retrofit retrofit, List<Integer> storeys, List<Flo
         storeys.forEach(i -> centres(canvas, centres.get(i)));
         dimensions(canvas);
         legend(canvas);
+    }
+
+    /** The caption names the lines with devices in full, since lines may coincide and names may be shortened. */
+    View figure() {
+        List<Line> lines = retrofit.building().lines();
+        List<Message> devices = IntStream.range(0, lines.size())
+                .filter(k -> counts(k).max() > 0)
+                .mapToObj(k -> Message.of("word.on-line", range(k), lines.get(k).name()))
+                .toList();
+        Message title = Message.of(storeys.size() == 1 ? "figure.floor" : "figure.floors", FloorGroups.label(storeys));
+        return page.figure(this, devices.isEmpty() ? "word.text" : "figure.floor.devices", title, devices);
+    }
+
+    private String range(int line) {
+        Series counts = counts(line);
+        return (counts.min() < counts.max() ? (int) counts.min() + Page.DASH : "") + (int) counts.max();
     }
 
     private LineNames names() {
@@ -105,19 +123,18 @@ record FloorSketch(Page page, Retrofit retrofit, List<Integer> storeys, List<Flo
 
     /** The marks of neighbouring lines alternate between two places, which keep clear of the plan's middle. */
     private void devices(SketchCanvas canvas, int index) {
-        Series counts = counts(index);
-        if (counts.max() == 0) {
+        if (counts(index).max() == 0) {
             return;
         }
         List<Line> lines = retrofit.building().lines();
         Line line = lines.get(index);
         Axis axis = line.position().orElseThrow().along();
         long earlier = IntStream.range(0, index)
-                .filter(k -> lines.get(k).runs(axis) && counts(k).max() > 0)
+                .filter(k -> lines.get(k).runs(axis) && retrofit.line(k).total() > 0)
                 .count();
-        double middle = earlier % 2 == 0 ? 0.25 : 0.75;
-        stroke(canvas, line, middle - 0.1, middle + 0.1, 4.5, SketchCanvas.STEEL);
-        String label = (counts.min() < counts.max() ? (int) counts.min() + Page.DASH : "") + (int) counts.max();
+        double middle = earlier % 2 == 0 ? 0.17 : 0.83;
+        stroke(canvas, line, middle - 0.06, middle + 0.06, 4.5, SketchCanvas.STEEL);
+        String label = range(index);
         Placement at = placement();
         FloorCentres.Point mark = point(line, middle);
         boolean low = line.position().orElseThrow().at() < at.plan().side(axis.other()) / 2;
@@ -183,7 +200,7 @@ record FloorSketch(Page page, Retrofit retrofit, List<Integer> storeys, List<Flo
                 SketchCanvas.LEFT,
                 TEXT);
         if (retrofit.total() > 0) {
-            canvas.line(3, second, 13, second, 4.5, SketchCanvas.STEEL);
+            canvas.line(5, second, 11, second, 4.5, SketchCanvas.STEEL);
             canvas.text(page.words().say("column.devices"), 16, second, SketchCanvas.LEFT, TEXT);
             after(canvas, column, second);
             canvas.text(page.words().say("sketch.rigidity-after"), column + 7, second, SketchCanvas.LEFT, TEXT);

@@ -26,10 +26,7 @@ public record FloorViews(Retrofit retrofit, List<FloorCentres> centres) {
 
     public List<View> figures(Page page) {
         return FloorGroups.of(retrofit).stream()
-                .map(storeys -> page.figure(
-                        new FloorSketch(page, retrofit, storeys, centres),
-                        storeys.size() == 1 ? "figure.floor" : "figure.floors",
-                        FloorGroups.label(storeys)))
+                .map(storeys -> new FloorSketch(page, retrofit, storeys, centres).figure())
                 .toList();
     }
 

@@ -94,6 +94,6 @@ public record HistoryViews(Response.OfBuilding response) {
 
     private Optional<DriftViews> drifts() {
         return PlanCase.Drifts.of(response.history().peaks())
-                .map(drifts -> DriftViews.ofHistory(response.retrofit().building(), drifts));
+                .map(drifts -> DriftViews.ofHistory(response.retrofit(), drifts));
     }
 }

@@ -11,6 +11,7 @@ import org.disipa.structure.Axis;
 import org.disipa.structure.Building;
 import org.disipa.structure.Line;
 import org.disipa.structure.Plan;
+import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
 import org.disipa.units.Dimension;
 import org.disipa.units.Series;
@@ -50,6 +51,23 @@ record Station(Optional<String> line, Plan.Position position, int index) {
         return isEdge()
                 ? drifts.edges().get(index)
                 : drifts.lines().batches(drifts.storeys().size()).get(index);
+    }
+
+    /** Gives the drifts with a zero wherever a line has neither a spring nor a device, so that such a storey is never its worst. */
+    Series standing(PlanCase.Drifts drifts, Retrofit retrofit) {
+        Series all = storeys(drifts);
+        return Series.generate(
+                all.size(),
+                i -> isEdge()
+                                || retrofit.building()
+                                        .lines()
+                                        .get(index)
+                                        .springs()
+                                        .get(i)
+                                        .exists()
+                                || retrofit.count(retrofit.place(index, i)) > 0
+                        ? all.get(i)
+                        : 0);
     }
 
     Message name() {
