@@ -45,13 +45,8 @@ final class VectorPiecewise {
                     .reinterpretAsFloats();
             z.intoArray(spring.z, lane);
             int at = lane + place.z();
-            if (place.adds()) {
-                z.mul(place.share())
-                        .add(FloatVector.fromArray(SPECIES, model, at))
-                        .intoArray(model, at);
-            } else {
-                z.mul(place.share()).sub(move).intoArray(model, at);
-            }
+            FloatVector rest = place.adds() ? FloatVector.fromArray(SPECIES, model, at) : move.neg();
+            z.mul(place.share()).add(rest).intoArray(model, at);
         }
     }
 
@@ -108,13 +103,8 @@ final class VectorPiecewise {
                 FloatVector.fromArray(SPECIES, s, lane + WORK).add(work).intoArray(s, lane + WORK);
             }
             int at = lane + place.z();
-            if (place.adds()) {
-                z.mul(place.share())
-                        .add(FloatVector.fromArray(SPECIES, model, at))
-                        .intoArray(model, at);
-            } else {
-                z.mul(place.share()).sub(move).intoArray(model, at);
-            }
+            FloatVector rest = place.adds() ? FloatVector.fromArray(SPECIES, model, at) : move.neg();
+            z.mul(place.share()).add(rest).intoArray(model, at);
         }
     }
 

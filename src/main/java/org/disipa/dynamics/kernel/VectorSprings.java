@@ -72,11 +72,13 @@ final class VectorSprings {
 
     static void advance(SpringLanes spring) {
         float[] s = spring.state;
+        float[] model = spring.modelState;
+        int z = spring.place.z();
         FloatVector one = FloatVector.broadcast(SPECIES, 1);
         int least = Float.floatToRawIntBits(spring.least);
         for (int i = 0; i < spring.place.lanes(); i += STRIDE) {
-            FloatVector move = FloatVector.fromArray(SPECIES, spring.modelState, i + spring.place.upper())
-                    .sub(FloatVector.fromArray(SPECIES, spring.modelState, i + spring.place.lower()));
+            FloatVector move = FloatVector.fromArray(SPECIES, model, i + spring.place.upper())
+                    .sub(FloatVector.fromArray(SPECIES, model, i + spring.place.lower()));
             FloatVector travel = move.abs().mul(spring.perYield);
             IntVector sense = move.reinterpretAsInts().and(VectorKernel.SIGN);
             IntVector mirrored = FloatVector.fromArray(SPECIES, s, i + SpringLanes.Z)
@@ -88,7 +90,6 @@ final class VectorSprings {
             unloaded =
                     unloaded.reinterpretAsInts().min(travel.reinterpretAsInts()).reinterpretAsFloats();
             FloatVector left = travel.sub(unloaded);
-
             FloatVector base = mirrored.max(least).reinterpretAsFloats();
             FloatVector power = spring.n > 1 ? base.mul(base) : base;
             for (int k = 2; k < spring.n; k++) {
@@ -120,20 +121,13 @@ final class VectorSprings {
             to = to.reinterpretAsInts()
                     .min(mirrored.max(plateau.reinterpretAsInts()))
                     .reinterpretAsFloats();
-
             FloatVector own = travel.sub(to.sub(from).mul(spring.compliance));
             FloatVector work = from.add(to).mul(spring.halfShare).mul(own);
             FloatVector.fromArray(SPECIES, s, i + SpringLanes.WORK).add(work).intoArray(s, i + SpringLanes.WORK);
             to = to.reinterpretAsInts().lanewise(XOR, sense).reinterpretAsFloats();
             to.intoArray(s, i + SpringLanes.Z);
-            int at = i + spring.place.z();
-            if (spring.place.adds()) {
-                to.mul(spring.weight)
-                        .add(FloatVector.fromArray(SPECIES, spring.modelState, at))
-                        .intoArray(spring.modelState, at);
-            } else {
-                to.mul(spring.weight).sub(move).intoArray(spring.modelState, at);
-            }
+            FloatVector rest = spring.place.adds() ? FloatVector.fromArray(SPECIES, model, i + z) : move.neg();
+            to.mul(spring.weight).add(rest).intoArray(model, i + z);
         }
     }
 }
