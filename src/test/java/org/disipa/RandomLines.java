@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.disipa.structure.Axis;
 import org.disipa.structure.BoucWen;
@@ -19,6 +21,7 @@ import org.disipa.structure.Plan;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.Spring;
 import org.disipa.structure.Storey;
+import org.disipa.structure.ViscousDamper;
 import org.disipa.units.Series;
 
 /** Seeded random buildings on several lines of storey springs, in a plane or on a plan of 18 m by 12 m. */
@@ -109,6 +112,33 @@ public final class RandomLines {
                 Series.generate(layout.size(), i -> Double.POSITIVE_INFINITY),
                 Bound.NOMINAL,
                 laws);
+    }
+
+    /**
+     * Puts one viscous damper in each chosen place, instead of its devices.
+     *
+     * @param strength its force at 0.1 m/s, over the yield force of its place's own spring
+     * @param support its series stiffness, over that spring's
+     */
+    public static Retrofit withDampers(
+            Retrofit retrofit, double exponent, double strength, double support, IntPredicate chosen) {
+        Building building = retrofit.building();
+        ViscousDamper.Limit none = new ViscousDamper.Limit(Double.POSITIVE_INFINITY, OptionalDouble.empty());
+        List<Optional<Device>> devices = new ArrayList<>(retrofit.devices());
+        IntStream.range(0, devices.size()).filter(chosen).forEach(place -> {
+            Spring own = building.lines().get(place / building.size()).springs().get(place % building.size());
+            devices.set(
+                    place,
+                    Optional.of(new ViscousDamper(
+                            strength * own.yieldForce(), 0.1, exponent, support * own.stiffness(), 0, none, none)));
+        });
+        return new Retrofit(
+                building,
+                devices,
+                retrofit.placement().withCounts(place -> chosen.test(place) ? 1 : retrofit.count(place)),
+                retrofit.braces(),
+                retrofit.bound(),
+                retrofit.laws());
     }
 
     /** Gives equal floors with P-Δ, which no line holds yet. */

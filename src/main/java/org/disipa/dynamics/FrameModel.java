@@ -34,6 +34,9 @@ public final class FrameModel implements SteppedModel {
     /** A storey of a line of springs costs this many bilinear steps, since it is stepped one analysis at a time. */
     private static final double SPRING_LINE_COST = 30;
 
+    /** One place's viscous dampers cost this many, since they move in every step and are solved by iteration. */
+    private static final double DAMPER_COST = 300;
+
     private final BuildingTables tables;
     private final List<Mode> modes;
     private final List<Mode> firstOrder;
@@ -138,11 +141,14 @@ public final class FrameModel implements SteppedModel {
     @Override
     public double stepCost() {
         return Series.of(
-                        retrofit().building().lines(),
-                        line -> line.frame()
-                                .map(frame -> (10.0 + frame.hinges().size() / 2.0) * (frame.degrades() ? 8 : 1))
-                                .orElse(SPRING_LINE_COST))
-                .sum();
+                                retrofit().building().lines(),
+                                line -> line.frame()
+                                        .map(frame -> (10.0 + frame.hinges().size() / 2.0) * (frame.degrades() ? 8 : 1))
+                                        .orElse(SPRING_LINE_COST))
+                        .sum()
+                + DAMPER_COST
+                        * retrofit().damped().count()
+                        / retrofit().building().size();
     }
 
     @Override

@@ -110,7 +110,7 @@ final class PlanModel implements SteppedModel {
     @Override
     public double stepCost() {
         Building building = retrofit.building();
-        PlanLanes idle = new PlanLanes(retrofit, rayleigh(0), 1, Series.of(0));
+        PlanLanes idle = new PlanLanes(retrofit, rayleigh(0), 1, 1, Series.of(0));
         return FLOOR_COST + building.lines().size() + idle.separateSprings.piecewiseCost() / building.size();
     }
 
@@ -135,7 +135,7 @@ final class PlanModel implements SteppedModel {
         private int standing;
 
         Run(Steps steps, Series scales, double damping, boolean detailed) {
-            lanes = new PlanLanes(retrofit, rayleigh(damping), steps.length(), scales);
+            lanes = new PlanLanes(retrofit, rayleigh(damping), steps.length(), divisions, scales);
             recorder = detailed ? Optional.of(new PlanRecorder(lanes, steps.length(), scales)) : Optional.empty();
             stepping = lanes.stepping(kernel, recorder);
             standing = scales.size();
@@ -196,10 +196,8 @@ final class PlanModel implements SteppedModel {
             return new Peaks(
                     roofs.max(),
                     Series.largest(List.of(Series.largest(byPlace.batches(size)), Series.largest(edges))),
-                    recorder.map(each -> new Peaks.Details(
-                            tables.residualDrifts(line -> lanes.inelasticShears(line, lane)),
-                            each.floorAccelerations(lane),
-                            each.plasticTravel(retrofit, lane))),
+                    recorder.map(each -> each.details(
+                            retrofit, lane, tables.residualDrifts(line -> lanes.inelasticShears(line, lane)))),
                     Ending.STANDING,
                     Optional.empty(),
                     byPlace,

@@ -11,9 +11,7 @@ import org.disipa.structure.Retrofit;
 public interface SteppedModel extends StructuralModel {
     /** Makes the model of a building, which cuts the longest time step into this many parts. */
     static SteppedModel of(Retrofit retrofit, int divisions) {
-        if (retrofit.damped().findAny().isPresent()) {
-            return FrameModel.divided(retrofit, divisions);
-        }
+
         return switch (retrofit.building().system()) {
             case STOREY_SPRINGS -> new StoreyModel(retrofit, divisions);
             case FRAMES -> FrameModel.divided(retrofit, divisions);
@@ -24,7 +22,7 @@ public interface SteppedModel extends StructuralModel {
         };
     }
 
-    /** Runs one history, and keeps the roof's trace and the forces of any members. */
+    /** Runs one history, and keeps the roof's trace, the details and the forces of any members. */
     StoreyModel.History history(Accelerogram motion, double scale, double damping);
 
     /** Does the same under a whole ground motion. A plane model feels only its first component. */

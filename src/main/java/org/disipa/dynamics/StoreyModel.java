@@ -100,7 +100,7 @@ public final class StoreyModel implements SteppedModel {
         Steps steps = steps(motion, damping);
         List<Peaks> peaks = new ArrayList<>();
         for (Series batch : scales.batches(StoreyLanes.COUNT)) {
-            Run run = new Run(steps, batch, damping);
+            Run run = new Run(steps, batch, damping, recorded);
             steps.feed(run.stepping);
             IntStream.range(0, batch.size()).mapToObj(run::peaks).forEach(peaks::add);
         }
@@ -110,7 +110,7 @@ public final class StoreyModel implements SteppedModel {
     @Override
     public History history(Accelerogram motion, double scale, double damping) {
         Steps steps = steps(motion, damping);
-        Run run = new Run(steps, Series.of(scale), damping);
+        Run run = new Run(steps, Series.of(scale), damping, true);
         return new History(
                 steps.trace(run.stepping, () -> run.ending(0) == Ending.STANDING, () -> run.soil.roof(0)),
                 run.peaks(0));
@@ -119,7 +119,7 @@ public final class StoreyModel implements SteppedModel {
     @Internal
     @Override
     public double stepCost() {
-        StoreyLanes idle = new StoreyLanes(retrofit, new Rayleigh(0, 0), 1, Series.of(0));
+        StoreyLanes idle = new StoreyLanes(retrofit, new Rayleigh(0, 0), 1, 1, Series.of(0));
         return 1 + idle.separateSprings.piecewiseCost() / retrofit.building().size();
     }
 
@@ -139,11 +139,11 @@ public final class StoreyModel implements SteppedModel {
         final Optional<StoreyRecorder> recorder;
         final Consumer<float[]> stepping;
 
-        Run(Steps steps, Series scales, double damping) {
+        Run(Steps steps, Series scales, double damping, boolean detailed) {
             Rayleigh rayleigh = Rayleigh.of(retrofit.building(), firstOrder, damping);
-            lanes = new StoreyLanes(retrofit, rayleigh, steps.length(), scales);
+            lanes = new StoreyLanes(retrofit, rayleigh, steps.length(), divisions, scales);
             soil = new SoilLanes(retrofit, lanes, rayleigh, steps.length(), scales);
-            recorder = recorded ? Optional.of(new StoreyRecorder(lanes, steps.length(), scales)) : Optional.empty();
+            recorder = detailed ? Optional.of(new StoreyRecorder(lanes, steps.length(), scales)) : Optional.empty();
             Consumer<float[]> own = recorder.<Consumer<float[]>>map(each -> ground -> kernel.advance(each, ground))
                     .orElse(ground -> kernel.advance(lanes, ground));
             stepping = soil.after(lanes.separateSprings.before(kernel, own), recorder);

@@ -18,7 +18,10 @@ final class SameResponse {
         Peaks.Details other = expected.details().orElseThrow();
         assertClose("residual drifts", own.residualDrifts(), other.residualDrifts());
         assertClose("accelerations", own.floorAccelerations(), other.floorAccelerations());
-        assertClose("travel", own.plasticTravel(), other.plasticTravel());
+        assertClose("device forces", own.deviceForces(), other.deviceForces());
+        assertThat(other.plasticTravel().max() + other.damperEnergies().max()).isPositive();
+        assertCloseOrZero("travel", own.plasticTravel(), other.plasticTravel());
+        assertCloseOrZero("energies", own.damperEnergies(), other.damperEnergies());
         assertThat(found.twist().isPresent()).isEqualTo(expected.twist().isPresent());
         expected.twist().ifPresent(twist -> {
             Peaks.Twist mine = found.twist().orElseThrow();
@@ -35,8 +38,13 @@ final class SameResponse {
 
     /** The tolerance is 0.1 % of the largest value, which must not be zero. */
     static void assertClose(String what, Series found, Series expected) {
+        assertThat(expected.map(Math::abs).max()).as(what).isPositive();
+        assertCloseOrZero(what, found, expected);
+    }
+
+    private static void assertCloseOrZero(String what, Series found, Series expected) {
         double largest = expected.map(Math::abs).max();
-        assertThat(largest).as(what).isPositive().isFinite();
+        assertThat(largest).as(what).isFinite();
         assertThat(found.toArray()).as(what).containsExactly(expected.toArray(), within(1e-3 * largest));
     }
 }

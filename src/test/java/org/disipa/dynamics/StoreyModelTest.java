@@ -60,9 +60,12 @@ class StoreyModelTest {
         Series scales = Series.geometric(0.1, 40, 19);
         List<Peaks> vector = new StoreyModel(retrofit, new VectorKernel()).peaks(MOTION, scales, 0.02);
         assertThat(vector).isEqualTo(new StoreyModel(retrofit, Kernel.PLAIN).peaks(MOTION, scales, 0.02));
-        assertThat(new StoreyModel(retrofit)
-                        .history(MOTION, scales.get(9), 0.02)
-                        .peaks())
+        Peaks recorded =
+                new StoreyModel(retrofit).history(MOTION, scales.get(9), 0.02).peaks();
+        assertThat(recorded.details()).isPresent();
+        assertThat(recorded)
+                .usingRecursiveComparison()
+                .ignoringFields("details")
                 .isEqualTo(vector.get(9));
     }
 

@@ -48,6 +48,9 @@ public final class BuildingTables {
     /** A storey has collapsed once it drifts this much at any position. */
     public final Series collapseDrifts;
 
+    /** This is the stiffness of each storey's locked viscous dampers, in N/m. */
+    final Series locked;
+
     private final List<Optional<ViscousDamper.Dashpot>> dashpots;
     private final List<Retrofit> alone;
     private final List<Optional<FrameTables>> frames;
@@ -71,6 +74,7 @@ public final class BuildingTables {
         inverseMass = byStorey(i -> Matrices.inverse(floors.mass(i)));
         collapseDrifts = CollapseDrifts.of(retrofit);
         dashpots = new LockedDampers(retrofit).at(divisions);
+        locked = new LockedDampers(retrofit).stiffnesses(divisions);
         alone = IntStream.range(0, lines.size()).mapToObj(retrofit::line).toList();
         frames = IntStream.range(0, lines.size())
                 .mapToObj(k -> lines.get(k)

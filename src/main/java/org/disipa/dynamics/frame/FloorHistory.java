@@ -73,7 +73,7 @@ public final class FloorHistory {
                         .toArray())
                 .toArray(double[][]::new);
         footing = building.soil().isPresent()
-                ? new Footing(tables.retrofit, LineStiffness.total(tables.lines), damping, step)
+                ? new Footing(tables.retrofit, LineStiffness.total(tables.lines), tables.locked, damping, step)
                 : null;
         centres = new CentreRecorder(tables, step);
         increments = new double[freedoms][size];

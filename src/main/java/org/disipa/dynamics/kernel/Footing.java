@@ -93,8 +93,9 @@ public final class Footing {
 
     /**
      * Makes a footing at rest. The stiffness is that of the storey shears against the storeys' displacements, in N/m.
+     * Each storey's viscous dampers add the locked stiffness to it while they hardly move.
      */
-    public Footing(Retrofit retrofit, RealMatrix stiffness, Rayleigh damping, double step) {
+    public Footing(Retrofit retrofit, RealMatrix stiffness, Series locked, Rayleigh damping, double step) {
         Building building = retrofit.building();
         Soil soil = building.soil().orElseThrow();
         Series arms = soil.arms(building);
@@ -106,13 +107,12 @@ public final class Footing {
         gravity = building.pDelta() ? Unit.G : 0;
         RealMatrix rigid =
                 MatrixUtils.createRealMatrix(new double[][] {arms.map(any -> 1).toArray(), arm});
-        RealMatrix initial = MatrixUtils.createRealMatrix(new double[][] {
-            byFloor(Series.of(stiffness.getRow(0))), byFloor(Matrices.times(stiffness, arms.differences()))
-        });
+        RealMatrix initial = onFoundation(stiffness, arms);
         RealMatrix viscous = initial.scalarMultiply(damping.onStiffness() / step)
                 .add(rigid.multiply(Matrices.diagonal(masses)).scalarMultiply(damping.onMass() / step));
         // The prediction is stable only if no spring is ever much stiffer than it assumes.
-        RealMatrix elastic = initial.scalarMultiply(retrofit.steepest());
+        RealMatrix elastic =
+                initial.scalarMultiply(retrofit.steepest()).add(onFoundation(Matrices.diagonal(locked), arms));
         freedoms = new DegreeOfFreedom[] {
             new DegreeOfFreedom(
                     soil.swayStiffness(), soil.swayDamping() / step, elastic.getRow(SWAY), viscous.getRow(SWAY)),
@@ -175,6 +175,13 @@ public final class Footing {
             sum += one[i] * other[i];
         }
         return sum;
+    }
+
+    /** Gives the base shear and the base moment for a unit displacement of each floor. */
+    private static RealMatrix onFoundation(RealMatrix stiffness, Series arms) {
+        return MatrixUtils.createRealMatrix(new double[][] {
+            byFloor(Series.of(stiffness.getRow(0))), byFloor(Matrices.times(stiffness, arms.differences()))
+        });
     }
 
     private static double[] byFloor(Series byStorey) {

@@ -27,6 +27,9 @@ public interface Kernel {
     /** Advances each spring, in its order, by this step's displacement. */
     void advance(PiecewiseSprings springs);
 
+    /** Advances each place's viscous dampers, in their order, by this step's displacement. */
+    void advance(DamperLanes[] dampers);
+
     /** Starts a plan's step: moves its storeys by the pending increments. */
     void move(PlanLanes lanes);
 

@@ -18,6 +18,7 @@ import org.disipa.units.Series;
  * The viscous dampers of a building as an explicit step sees them. A damper that hardly moves acts as its series spring,
  * so the step must be stable with that spring in place. A rigid support would leave no stable step, so a stiffness is
  * capped. The cap rises as the square of the step's divisions, which keeps its error of second order like the step's own.
+ * On soil it rises only as the divisions do, because the error of {@link Footing} goes as the stiffness times the step squared.
  */
 @Internal
 public record LockedDampers(Retrofit retrofit) {
@@ -26,11 +27,33 @@ public record LockedDampers(Retrofit retrofit) {
 
     /** Gives each place's element on one of its equal lines, for a step that is cut into this many parts. */
     public List<Optional<ViscousDamper.Dashpot>> at(int divisions) {
+        int rise = retrofit.building().soil().isPresent() ? divisions : divisions * divisions;
         return IntStream.range(0, retrofit.placement().size())
                 .mapToObj(place -> retrofit.dashpot(place)
-                        .map(each ->
-                                each.withStiffness(Math.min(each.stiffness(), cap(place) * divisions * divisions))))
+                        .map(each -> each.withStiffness(Math.min(each.stiffness(), cap(place) * rise))))
                 .toList();
+    }
+
+    /** Lists the dampers that there are, each with those of its equal lines, for a step in s that is one of this many parts. */
+    List<DamperLanes.Element> elements(int divisions, double step) {
+        List<Optional<ViscousDamper.Dashpot>> each = at(divisions);
+        return retrofit.damped()
+                .mapToObj(place -> new DamperLanes.Element(
+                        place,
+                        each.get(place)
+                                .orElseThrow()
+                                .times(retrofit.placement().copies().get(place)),
+                        step))
+                .toList();
+    }
+
+    /** Gives the stiffness of all the locked dampers of each storey, in N/m. */
+    public Series stiffnesses(int divisions) {
+        double[] sums = new double[retrofit.building().size()];
+        elements(divisions, 0)
+                .forEach(each -> sums[retrofit.placement().storey(each.place())] +=
+                        each.dashpot().stiffness());
+        return Series.of(sums);
     }
 
     /** Says whether the longest step lowers any stiffness. */

@@ -68,7 +68,7 @@ final class PlainKernel implements Kernel {
         for (float acceleration : ground) {
             step(recorder.lanes, acceleration);
             observe(recorder, acceleration);
-            PlainPiecewise.follow(recorder.travel);
+            PlainPiecewise.follow(recorder.devices);
         }
     }
 
@@ -109,6 +109,11 @@ final class PlainKernel implements Kernel {
     @Override
     public void observe(PlanRecorder recorder, float groundX, float groundY) {
         PlainPlan.observe(recorder, groundX, groundY);
+    }
+
+    @Override
+    public void advance(DamperLanes[] dampers) {
+        PlainDampers.advance(dampers);
     }
 
     @Override

@@ -7,7 +7,7 @@ import static org.disipa.dynamics.kernel.PeakOrientedLanes.START;
 import static org.disipa.dynamics.kernel.PeakOrientedLanes.WORK;
 import static org.disipa.dynamics.kernel.PeakOrientedLanes.Z;
 
-/** The loops of {@link PiecewiseSprings} and {@link DeviceTravel} for a JVM without the Vector API. */
+/** The loops of {@link PiecewiseSprings} and {@link DeviceRecorder} for a JVM without the Vector API. */
 final class PlainPiecewise {
     private PlainPiecewise() {}
 
@@ -61,25 +61,30 @@ final class PlainPiecewise {
         return z;
     }
 
-    private static float move(float[] model, SpringLanes.Place place, int lane) {
+    static float move(float[] model, SpringLanes.Place place, int lane) {
         return model[lane + place.upper()] - model[lane + place.lower()];
     }
 
     /** The first spring also takes the move out of the model's z, because the model's own loop adds it back. */
-    private static void supply(float[] model, SpringLanes.Place place, int lane, float z, float move) {
+    static void supply(float[] model, SpringLanes.Place place, int lane, float z, float move) {
         int at = lane + place.z();
         model[at] = z * place.share() + (place.adds() ? model[at] : -move);
     }
 
-    static void follow(DeviceTravel travel) {
-        for (int k = 0; k < travel.devices.length; k++) {
-            DeviceTravel.Device device = travel.devices[k];
+    static void follow(DeviceRecorder recorder) {
+        for (int k = 0; k < recorder.devices.length; k++) {
+            DeviceRecorder.Device device = recorder.devices[k];
             Gauge z = device.z();
             for (int lane = 0; lane < StoreyLanes.COUNT; lane++) {
-                int i = k * DeviceTravel.DEVICE + lane;
-                float slip = travel.modelState[lane + device.displacement()] - z.state()[lane + z.offset()] * z.unit();
-                travel.state[i + DeviceTravel.TRAVEL] += Math.abs(slip - travel.state[i + DeviceTravel.LAST_SLIP]);
-                travel.state[i + DeviceTravel.LAST_SLIP] = slip;
+                int i = k * DeviceRecorder.DEVICE + lane;
+                float x = recorder.modelState[lane + device.displacement()];
+                float own = z.state()[lane + z.offset()] * z.unit();
+                float slip = x - own;
+                recorder.state[i + DeviceRecorder.PEAK_FORCE] = PlainKernel.larger(
+                        recorder.state[i + DeviceRecorder.PEAK_FORCE], x * device.linear() + own * device.hysteretic());
+                recorder.state[i + DeviceRecorder.TRAVEL] +=
+                        Math.abs(slip - recorder.state[i + DeviceRecorder.LAST_SLIP]);
+                recorder.state[i + DeviceRecorder.LAST_SLIP] = slip;
             }
         }
     }

@@ -142,6 +142,6 @@ final class PlainPlan {
                 }
             }
         }
-        PlainPiecewise.follow(recorder.travel);
+        PlainPiecewise.follow(recorder.devices);
     }
 }

@@ -117,13 +117,15 @@ public final class PlanLanes {
     final float[] roof = new float[3 * COUNT];
 
     final float[] peakRoof = new float[3 * COUNT];
-    final List<DeviceTravel.Device> devices = new ArrayList<>();
+    final List<DeviceRecorder.Device> devices = new ArrayList<>();
     public final SeparateSprings separateSprings = new SeparateSprings(COUNT);
 
     private final Retrofit retrofit;
     private final RigidFloors floors;
 
-    public PlanLanes(Retrofit retrofit, Rayleigh damping, double step, Series scales) {
+    /** The time step, in s, is the longest one cut into this many divisions. */
+    public PlanLanes(Retrofit retrofit, Rayleigh damping, double step, int divisions, Series scales) {
+        List<DamperLanes.Element> viscous = new LockedDampers(retrofit).elements(divisions, step);
         Building building = retrofit.building();
         Plan plan = building.plan().orElseThrow();
         this.retrofit = retrofit;
@@ -138,7 +140,7 @@ public final class PlanLanes {
         for (int i = levels.length - 1; i >= 0; i--) {
             int storey = i;
             List<Panel> panels = IntStream.range(0, building.lines().size())
-                    .mapToObj(k -> addPanel(k, storey))
+                    .mapToObj(k -> addPanel(k, storey, viscous))
                     .toList();
             levels[levels.length - 1 - i] = new Level(
                     Coupling.of(sum(i, Spring::linearStiffness).add(floors.geometric(i))),
@@ -157,26 +159,28 @@ public final class PlanLanes {
         projections = separate.toArray(Projection[]::new);
     }
 
-    private Panel addPanel(int line, int storey) {
+    private Panel addPanel(int line, int storey, List<DamperLanes.Element> viscous) {
         int place = retrofit.place(line, storey);
         int at = panelAt(place);
         int base = levels.length * STOREY;
         Spring frame = retrofit.building().lines().get(line).whole(storey);
         Spring dampers = retrofit.allDampers(place);
+        List<DamperLanes.Element> own =
+                viscous.stream().filter(each -> each.place() == place).toList();
         SeparateSprings.Group ofFrame = separateSprings.add(
                 List.of(frame), state, new SpringLanes.Place(COUNT, at + LINE_MOVE, base, at + FRAME_Z));
         SeparateSprings.Group ofDevices = separateSprings.add(
-                List.of(dampers), state, new SpringLanes.Place(COUNT, at + LINE_MOVE, base, at + DEVICE_Z));
+                List.of(dampers), own, state, new SpringLanes.Place(COUNT, at + LINE_MOVE, base, at + DEVICE_Z));
         if (dampers.exists()) {
-            devices.add(new DeviceTravel.Device(
-                    place, at + LINE_DISPLACEMENT, ofDevices.gauges().get(0)));
+            devices.add(new DeviceRecorder.Device(
+                    place, at + LINE_DISPLACEMENT, ofDevices.gauges().get(0), retrofit.dampers(place)));
         }
         return new Panel(
                 at,
                 retrofit.building().lines().get(line).runs(Axis.X) ? X : Y,
                 (float) direction(line).get(RigidFloors.ROTATION),
                 (float) frame.hystereticStiffness(),
-                (float) dampers.hystereticStiffness(),
+                (float) (dampers.hystereticStiffness() + DamperLanes.Element.stiffness(own)),
                 ofFrame.limit(),
                 ofDevices.limit());
     }

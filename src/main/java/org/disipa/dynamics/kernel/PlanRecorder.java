@@ -1,10 +1,11 @@
 package org.disipa.dynamics.kernel;
 
 import org.disipa.Internal;
+import org.disipa.dynamics.Peaks;
 import org.disipa.structure.Retrofit;
 import org.disipa.units.Series;
 
-/** Records the floor accelerations and the devices' travel of {@link PlanLanes}, which the stepping itself does not need. */
+/** Records the floor accelerations and the devices' responses of {@link PlanLanes}, which the stepping itself does not need. */
 @Internal
 public final class PlanRecorder {
     // Each quantity starts at its own offset in a floor's part of the state. The floors run from the roof down.
@@ -20,24 +21,23 @@ public final class PlanRecorder {
 
     final float[] scales;
     final float[] state;
-    final DeviceTravel travel;
+    final DeviceRecorder devices;
 
     public PlanRecorder(PlanLanes lanes, double step, Series scales) {
         this.lanes = lanes;
         this.scales = StoreyLanes.inLanes(scales);
         perStepSquared = (float) (1 / (step * step));
         state = new float[lanes.levels.length * FLOOR];
-        travel = new DeviceTravel(lanes.state, lanes.devices);
+        devices = new DeviceRecorder(lanes.state, lanes.devices, lanes.separateSprings.dampers);
     }
 
     /** Gives the peak total acceleration of each floor's centre of mass along either axis, in m/s² from the bottom up. */
-    public Series floorAccelerations(int lane) {
+    private Series floorAccelerations(int lane) {
         int size = lanes.levels.length;
         return Series.generate(size, i -> state[(size - 1 - i) * FLOOR + PEAK_ACCELERATION + lane]);
     }
 
-    /** Gives the sum of the devices' plastic movements in each place, in m. */
-    public Series plasticTravel(Retrofit retrofit, int lane) {
-        return travel.byPlace(retrofit, lane);
+    public Peaks.Details details(Retrofit retrofit, int lane, Series residualDrifts) {
+        return devices.details(retrofit, lane, residualDrifts, floorAccelerations(lane));
     }
 }

@@ -3,7 +3,9 @@ package org.disipa.dynamics.kernel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.disipa.Internal;
@@ -21,11 +23,12 @@ public final class SeparateSprings {
     /** These are the costs of one spring's step, in steps of a bilinear storey or oscillator. */
     public static final double PEAK_ORIENTED_COST = 2;
 
+    private static final double DAMPER_COST = 4;
     private static final double BILINEAR_COST = 0.7;
 
     private static final Work NO_WORK = (lane, displacement) -> 0;
 
-    /** The kinds are advanced in this order. */
+    /** The kinds are advanced in this order, and viscous dampers after them. */
     private enum Kind {
         SMOOTH,
         BILINEAR,
@@ -55,6 +58,9 @@ public final class SeparateSprings {
 
     private record Added(Gauge gauge, Work work) {}
 
+    /** The viscous dampers go by place, in the order in which they are advanced. */
+    final Map<Integer, DamperLanes> dampers = new LinkedHashMap<>();
+
     private final int lanes;
     private final List<SpringLanes> smooth = new ArrayList<>();
     private final List<BilinearLanes> bilinear = new ArrayList<>();
@@ -65,11 +71,25 @@ public final class SeparateSprings {
     }
 
     Group add(List<Spring> springs, float[] modelState, SpringLanes.Place place) {
-        return add(springs, false, modelState, place);
+        return add(springs, List.of(), false, modelState, place);
+    }
+
+    Group add(List<Spring> springs, boolean workWanted, float[] modelState, SpringLanes.Place place) {
+        return add(springs, List.of(), workWanted, modelState, place);
+    }
+
+    /** Puts viscous dampers beside the springs. The model's stiffness on their z must include the dampers' own. */
+    Group add(List<Spring> springs, List<DamperLanes.Element> viscous, float[] modelState, SpringLanes.Place place) {
+        return add(springs, viscous, false, modelState, place);
     }
 
     /** Puts springs in parallel on one z of the model, and takes them over unless the model's own loop can follow them. */
-    Group add(List<Spring> springs, boolean workWanted, float[] modelState, SpringLanes.Place place) {
+    private Group add(
+            List<Spring> springs,
+            List<DamperLanes.Element> viscous,
+            boolean workWanted,
+            float[] modelState,
+            SpringLanes.Place place) {
         List<Gauge> gauges = new ArrayList<>(Collections.nCopies(springs.size(), new Gauge(modelState, place.z(), 1)));
         List<Integer> present = IntStream.range(0, springs.size())
                 .filter(k -> springs.get(k).exists())
@@ -77,19 +97,26 @@ public final class SeparateSprings {
                 .sorted(Comparator.comparing(k -> Kind.of(springs.get(k), workWanted)))
                 .toList();
         Spring first = present.isEmpty() ? Spring.NONE : springs.get(present.get(0));
-        if (present.isEmpty() || (present.size() == 1 && Kind.of(first, workWanted) == Kind.BILINEAR)) {
+        boolean shared = present.size() > 1 || !viscous.isEmpty();
+        if (!shared && (present.isEmpty() || Kind.of(first, workWanted) == Kind.BILINEAR)) {
             return new Group((float) first.yieldDisplacement(), gauges, NO_WORK);
         }
-        double stiffness = Series.of(springs, Spring::hystereticStiffness).sum();
+        double stiffness =
+                Series.of(springs, Spring::hystereticStiffness).sum() + DamperLanes.Element.stiffness(viscous);
         List<Work> works = new ArrayList<>();
         for (int k : present) {
             Spring spring = springs.get(k);
             double share = stiffness > 0 ? spring.hystereticStiffness() / stiffness : 1;
             Added added = add(spring, workWanted, modelState, place.shared(share, !works.isEmpty()));
-            if (present.size() > 1) {
+            if (shared) {
                 gauges.set(k, added.gauge());
             }
             works.add(added.work());
+        }
+        for (int k = 0; k < viscous.size(); k++) {
+            DamperLanes.Element each = viscous.get(k);
+            SpringLanes.Place own = place.shared(each.dashpot().stiffness() / stiffness, k > 0 || !present.isEmpty());
+            dampers.put(each.place(), new DamperLanes(each, modelState, own));
         }
         return new Group(
                 Float.POSITIVE_INFINITY,
@@ -119,13 +146,15 @@ public final class SeparateSprings {
         };
     }
 
-    /** Gives the cost of the springs that are not smooth, in steps of a bilinear storey. It errs high. */
+    /** Gives the cost of the viscous dampers and of the springs that are not smooth, in steps of a bilinear storey. It errs high. */
     public double piecewiseCost() {
-        return bilinear.size() * BILINEAR_COST + peakOriented.size() * PEAK_ORIENTED_COST;
+        return bilinear.size() * BILINEAR_COST
+                + peakOriented.size() * PEAK_ORIENTED_COST
+                + dampers.size() * DAMPER_COST;
     }
 
     boolean isEmpty() {
-        return smooth.isEmpty() && bilinear.isEmpty() && peakOriented.isEmpty();
+        return smooth.isEmpty() && bilinear.isEmpty() && peakOriented.isEmpty() && dampers.isEmpty();
     }
 
     /** Gives the action that advances all these springs by the coming move. */
@@ -133,12 +162,16 @@ public final class SeparateSprings {
         SpringLanes[] each = smooth.toArray(SpringLanes[]::new);
         PiecewiseSprings piecewise = new PiecewiseSprings(lanes, bilinear, peakOriented);
         boolean anyPiecewise = !bilinear.isEmpty() || !peakOriented.isEmpty();
+        DamperLanes[] viscous = dampers.values().toArray(DamperLanes[]::new);
         return () -> {
             for (SpringLanes spring : each) {
                 kernel.advance(spring);
             }
             if (anyPiecewise) {
                 kernel.advance(piecewise);
+            }
+            if (viscous.length > 0) {
+                kernel.advance(viscous);
             }
         };
     }

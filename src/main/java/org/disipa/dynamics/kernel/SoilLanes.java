@@ -22,7 +22,8 @@ public final class SoilLanes {
         Series stiffnesses = retrofit.stiffnesses();
         this.footings = retrofit.building().soil().stream()
                 .flatMap(any -> scales.stream()
-                        .mapToObj(scale -> new Footing(retrofit, Matrices.diagonal(stiffnesses), damping, step)))
+                        .mapToObj(scale ->
+                                new Footing(retrofit, Matrices.diagonal(stiffnesses), lanes.locked, damping, step)))
                 .toList();
     }
 

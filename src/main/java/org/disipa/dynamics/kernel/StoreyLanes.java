@@ -13,7 +13,7 @@ import org.disipa.units.Series;
  * explicit and of second order.
  *
  * <p>A storey has one z for its existing lines and one for their devices. Where several springs share one, it is their
- * mean, weighted by stiffness, and {@link SeparateSprings} supplies it.
+ * mean, weighted by stiffness, and {@link SeparateSprings} supplies it. Viscous dampers share the z of the devices.
  */
 @Internal
 public final class StoreyLanes {
@@ -56,9 +56,15 @@ public final class StoreyLanes {
     final float[] roof = new float[COUNT];
     final float[] peakRoof = new float[COUNT];
     public final SeparateSprings separateSprings = new SeparateSprings(COUNT);
-    final List<DeviceTravel.Device> devices = new ArrayList<>();
+    final List<DeviceRecorder.Device> devices = new ArrayList<>();
 
-    public StoreyLanes(Retrofit retrofit, Rayleigh damping, double step, Series scales) {
+    /** This is the stiffness of each storey's locked viscous dampers, in N/m from the bottom up. */
+    final Series locked;
+
+    /** The time step, in s, is the longest one cut into this many divisions. */
+    public StoreyLanes(Retrofit retrofit, Rayleigh damping, double step, int divisions, Series scales) {
+        List<DamperLanes.Element> viscous = new LockedDampers(retrofit).elements(divisions, step);
+        locked = new LockedDampers(retrofit).stiffnesses(divisions);
         double gain = damping.gain(step);
         Series stiffnesses = retrofit.stiffnesses();
         keep = (float) damping.keep(step);
@@ -70,10 +76,10 @@ public final class StoreyLanes {
             levels[levels.length - 1 - i] = new Level(
                     (float) storey.finalStiffness(),
                     (float) storey.frame().hystereticStiffness(),
-                    (float) storey.dampers().hystereticStiffness(),
+                    (float) (storey.dampers().hystereticStiffness() + locked.get(i)),
                     (float) (damping.onStiffness() * stiffnesses.get(i) / (2 * step)),
                     addLines(retrofit, i),
-                    addDevices(retrofit, i),
+                    addDevices(retrofit, i, viscous),
                     (float) (gain / retrofit.building().storeys().get(i).mass()));
         }
     }
@@ -98,18 +104,24 @@ public final class StoreyLanes {
                 .limit();
     }
 
-    private float addDevices(Retrofit retrofit, int storey) {
-        List<Integer> places = retrofit.equipped()
+    private float addDevices(Retrofit retrofit, int storey, List<DamperLanes.Element> viscous) {
+        List<Integer> places = retrofit.hysteretic()
                 .filter(place -> retrofit.placement().storey(place) == storey)
                 .boxed()
                 .toList();
-        SeparateSprings.Group group =
-                separateSprings.add(places.stream().map(retrofit::allDampers).toList(), state, place(storey, DEVICE_Z));
+        SeparateSprings.Group group = separateSprings.add(
+                places.stream().map(retrofit::allDampers).toList(),
+                viscous.stream()
+                        .filter(each -> retrofit.placement().storey(each.place()) == storey)
+                        .toList(),
+                state,
+                place(storey, DEVICE_Z));
         for (int k = 0; k < places.size(); k++) {
-            devices.add(new DeviceTravel.Device(
+            devices.add(new DeviceRecorder.Device(
                     places.get(k),
                     index(storey, 0) + DISPLACEMENT,
-                    group.gauges().get(k)));
+                    group.gauges().get(k),
+                    retrofit.dampers(places.get(k))));
         }
         return group.limit();
     }

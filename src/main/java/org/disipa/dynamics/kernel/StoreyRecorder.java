@@ -7,7 +7,7 @@ import org.disipa.structure.Retrofit;
 import org.disipa.units.Series;
 
 /**
- * Records the floor accelerations and the devices' travel of {@link StoreyLanes}, which the stepping itself does not
+ * Records the floor accelerations and the devices' responses of {@link StoreyLanes}, which the stepping itself does not
  * need. Its state has the same layout.
  */
 @Internal
@@ -21,36 +21,44 @@ public final class StoreyRecorder {
 
     final float[] scales;
     final float[] state;
-    final DeviceTravel travel;
+    final DeviceRecorder devices;
 
     public StoreyRecorder(StoreyLanes lanes, double step, Series scales) {
         this.lanes = lanes;
         this.perStepSquared = (float) (1 / (step * step));
         this.state = new float[lanes.state.length];
-        this.travel = new DeviceTravel(lanes.state, lanes.devices);
+        this.devices = new DeviceRecorder(lanes.state, lanes.devices, lanes.separateSprings.dampers);
         this.scales = StoreyLanes.inLanes(scales);
     }
 
     public Peaks.Details details(Retrofit retrofit, int lane) {
         int size = retrofit.building().size();
-        return new Peaks.Details(
+        return devices.details(
+                retrofit,
+                lane,
                 Series.generate(
                         size,
-                        i -> residual(retrofit, i, lanes.index(i, lane))
+                        i -> residual(retrofit, i, lane)
                                 / retrofit.building().storeys().get(i).height()),
-                Series.generate(size, i -> state[lanes.index(i, lane) + PEAK_ACCELERATION]),
-                travel.byPlace(retrofit, lane));
+                Series.generate(size, i -> state[lanes.index(i, lane) + PEAK_ACCELERATION]));
     }
 
     /**
      * Gives a storey's displacement in m after it unloads elastically. Many records end while the building still sways,
-     * so the last displacement is not the permanent one.
+     * so the last displacement is not the permanent one. Viscous dampers relax, so their part of the shared z is left out.
      */
-    private double residual(Retrofit retrofit, int storey, int at) {
+    private double residual(Retrofit retrofit, int storey, int lane) {
+        int at = lanes.index(storey, lane);
         Backbone springs = retrofit.backbone(storey);
         double x = lanes.state[at + StoreyLanes.DISPLACEMENT];
+        double z = lanes.state[at + StoreyLanes.DEVICE_Z];
+        double viscous = lanes.separateSprings.dampers.entrySet().stream()
+                .filter(each -> retrofit.placement().storey(each.getKey()) == storey)
+                .mapToDouble(each -> each.getValue().force(lane))
+                .sum();
         double shear = springs.frame().force(x, lanes.state[at + StoreyLanes.FRAME_Z])
-                + springs.dampers().force(x, lanes.state[at + StoreyLanes.DEVICE_Z])
+                + springs.dampers().force(x, z)
+                + (lanes.locked.get(storey) * z - viscous)
                 + springs.geometricStiffness() * x;
         return Math.abs(x - shear / springs.initialStiffness());
     }

@@ -148,7 +148,7 @@ public final class VectorKernel implements Kernel {
             for (int lane = 0; lane < StoreyLanes.COUNT; lane += STRIDE) {
                 step(recorder.lanes, lane, acceleration);
                 observe(recorder, lane, acceleration);
-                VectorPiecewise.follow(recorder.travel, lane);
+                VectorPiecewise.follow(recorder.devices, lane);
             }
         }
     }
@@ -184,6 +184,11 @@ public final class VectorKernel implements Kernel {
     @Override
     public void observe(PlanRecorder recorder, float groundX, float groundY) {
         VectorPlan.observe(recorder, groundX, groundY);
+    }
+
+    @Override
+    public void advance(DamperLanes[] dampers) {
+        VectorDampers.advance(dampers);
     }
 
     @Override

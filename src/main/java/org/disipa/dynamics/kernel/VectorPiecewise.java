@@ -108,21 +108,28 @@ final class VectorPiecewise {
         }
     }
 
-    static void follow(DeviceTravel travel, int lane) {
-        float[] w = travel.state;
-        for (int k = 0; k < travel.devices.length; k++) {
-            DeviceTravel.Device device = travel.devices[k];
+    static void follow(DeviceRecorder recorder, int lane) {
+        float[] w = recorder.state;
+        for (int k = 0; k < recorder.devices.length; k++) {
+            DeviceRecorder.Device device = recorder.devices[k];
             Gauge z = device.z();
-            int i = k * DeviceTravel.DEVICE + lane;
-            FloatVector slip = FloatVector.fromArray(SPECIES, travel.modelState, lane + device.displacement())
-                    .sub(FloatVector.fromArray(SPECIES, z.state(), lane + z.offset())
-                            .mul(z.unit()));
-            FloatVector moved = slip.sub(FloatVector.fromArray(SPECIES, w, i + DeviceTravel.LAST_SLIP))
+            int i = k * DeviceRecorder.DEVICE + lane;
+            FloatVector x = FloatVector.fromArray(SPECIES, recorder.modelState, lane + device.displacement());
+            FloatVector own =
+                    FloatVector.fromArray(SPECIES, z.state(), lane + z.offset()).mul(z.unit());
+            FloatVector slip = x.sub(own);
+            FloatVector force = x.mul(device.linear()).add(own.mul(device.hysteretic()));
+            FloatVector.fromArray(SPECIES, w, i + DeviceRecorder.PEAK_FORCE)
+                    .reinterpretAsInts()
+                    .max(force.abs().reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .intoArray(w, i + DeviceRecorder.PEAK_FORCE);
+            FloatVector moved = slip.sub(FloatVector.fromArray(SPECIES, w, i + DeviceRecorder.LAST_SLIP))
                     .abs();
-            FloatVector.fromArray(SPECIES, w, i + DeviceTravel.TRAVEL)
+            FloatVector.fromArray(SPECIES, w, i + DeviceRecorder.TRAVEL)
                     .add(moved)
-                    .intoArray(w, i + DeviceTravel.TRAVEL);
-            slip.intoArray(w, i + DeviceTravel.LAST_SLIP);
+                    .intoArray(w, i + DeviceRecorder.TRAVEL);
+            slip.intoArray(w, i + DeviceRecorder.LAST_SLIP);
         }
     }
 }

@@ -213,7 +213,7 @@ final class VectorPlan {
         for (int lane = 0; lane < COUNT; lane += STRIDE) {
             observe(recorder, lane, X, groundX);
             observe(recorder, lane, Y, groundY);
-            VectorPiecewise.follow(recorder.travel, lane);
+            VectorPiecewise.follow(recorder.devices, lane);
         }
     }
 

@@ -53,6 +53,7 @@ public class KernelBenchmark {
             .withEachLine(line -> line.with(line.springs().stream()
                     .map(spring -> RandomLines.Law.BRITTLE.spring(spring.stiffness(), 0.1))
                     .toList())));
+    private final Retrofit viscous = RandomLines.withDampers(hospital.bare(), 0.3, 0.2, 3, place -> true);
     private final Retrofit plan = RandomLines.withDevices(
             RandomLines.plan(8, Collections.nCopies(7, RandomLines.Law.BILINEAR), new Random(1)), false);
     private final Optional<Accelerogram> across = Optional.of(Fixtures.simulated(1));
@@ -111,10 +112,16 @@ public class KernelBenchmark {
         return storeys(falling);
     }
 
+    /** The same ten storeys, each with viscous dampers whose exponent is 0.3. */
+    @Benchmark
+    public double viscous() {
+        return storeys(viscous);
+    }
+
     private double storeys(Retrofit retrofit) {
         double sum = 0;
         for (Series batch : scales.batches(StoreyLanes.COUNT)) {
-            StoreyLanes lanes = new StoreyLanes(retrofit, damping, steps.length(), batch);
+            StoreyLanes lanes = new StoreyLanes(retrofit, damping, steps.length(), 1, batch);
             steps.feed(lanes.separateSprings.before(chosen, ground -> chosen.advance(lanes, ground)));
             sum += lanes.peakRoof[0];
         }
@@ -126,7 +133,7 @@ public class KernelBenchmark {
     public double plan() {
         double sum = 0;
         for (Series batch : scales.batches(PlanLanes.COUNT)) {
-            PlanLanes lanes = new PlanLanes(plan, damping, steps.length() / 4, batch);
+            PlanLanes lanes = new PlanLanes(plan, damping, steps.length() / 4, 1, batch);
             steps.feed(steps.beside(across, lanes.stepping(chosen, Optional.empty())));
             sum += lanes.peakRoof(0, 0);
         }
