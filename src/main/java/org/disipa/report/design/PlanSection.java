@@ -36,9 +36,11 @@ record PlanSection(Page page, Design design) {
         return Optional.of(page.view()
                 .with(
                         "method",
-                        Message.of(
-                                design.corners().areSeveral() ? "plan.drifts.corners" : "plan.drifts.centred",
-                                Message.of("plan.drifts")))
+                        figures.isEmpty()
+                                ? Message.of("plan.drifts.none")
+                                : Message.of(
+                                        design.corners().areSeveral() ? "plan.drifts.corners" : "plan.drifts.centred",
+                                        Message.of("plan.drifts")))
                 .with("nominal", design.assessment().hasBounds())
                 .with("table", corners.table(page))
                 .figures(figures)
