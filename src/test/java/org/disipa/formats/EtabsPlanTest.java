@@ -116,7 +116,7 @@ class EtabsPlanTest {
 
     @Test
     void aSkewWallIsWarnedOfOrRefused() throws FormatException {
-        assertThat(warnings(read(with(new Spring(1, 45, 11, 4.5, 3e7)), ""))).contains("warning.poor-fit");
+        assertThat(warnings(read(with(new Spring(1, 45, 11, 4.5, 3e7)), ""))).contains("warning.poor-plan-fit");
         assertThat(fault(with(new Spring(1, 45, 11, 4.5, 3e8)), "")).contains("Roof unexplained");
     }
 

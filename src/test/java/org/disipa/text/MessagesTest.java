@@ -88,6 +88,19 @@ class MessagesTest {
     }
 
     @Test
+    void noKeyIsDefinedTwice() {
+        for (String language : Words.LANGUAGES) {
+            assertThat(Words.FILES.stream()
+                            .flatMap(file -> Resources.text(
+                                            "templates/messages/" + file + "_" + language + ".properties")
+                                    .lines())
+                            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                            .map(line -> line.substring(0, line.indexOf('=')).strip()))
+                    .doesNotHaveDuplicates();
+        }
+    }
+
+    @Test
     void plainMessagesAreSafeInAPage() throws IOException {
         for (String language : Words.LANGUAGES) {
             assertThat(plain(language).values())

@@ -85,7 +85,7 @@ record EtabsPlan(EtabsModes source, EtabsFloors floors, Rectangle rectangle, Mes
                 shapes.modal().label(),
                 Math.round(100 * Series.of(storeys, Rigidity::misfit).max()));
         draft.note("init.plan-lines");
-        warn("warning.poor-fit", i -> storeys.get(i).misfit() > POOR_FIT, Math.round(100 * POOR_FIT));
+        warn("warning.poor-plan-fit", i -> storeys.get(i).misfit() > POOR_FIT, Math.round(100 * POOR_FIT));
         source.warnOfRounding(columns, draft);
         return new PlanData(
                 pair(rectangle.x(), rectangle.y()),
