@@ -56,6 +56,19 @@ criteria:
   ultimate: {rate: 0.002, drift: 0.015, ductility: 4}
 ---
 format: 1
+units: {force: kN, length: m}
+building: {storeys: [{height: 3, weight: 3000, stiffness: 90000, yield_drift: 0.005}]}
+retrofit:
+  currency: MXN
+  chosen: Plates
+  alternatives:
+    - {name: Plates, device: {type: custom, stiffness: 30000, yield_force: 180, ductility_capacity: 8, cost: 1}, fixed_cost: 2}
+site: {hazard: {builtin: mexico-city-sct}, motions: {records: a.AT2}}
+criteria:
+  service: {rate: 0.02, drift: 0.003}
+  ultimate: {rate: 0.002, drift: 0.015, ductility: 4}
+---
+format: 1
 site: {hazard: {file: hazard.csv, component: rotd50}, motions: {records: a.AT2}}
 spectrum: {periods: {from: 1, to: 2, step: 1}, rates: 0.002, ductility: 2, damage: {measure: ductility}, uncertainty: {}}
 oscillator: {period: 1, cy: 0.1, frame: {law: bouc-wen}}

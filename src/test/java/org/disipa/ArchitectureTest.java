@@ -43,7 +43,7 @@ class ArchitectureTest {
     private static final Map<String, List<String>> ROOMS = Map.of(
             "structure", List.of("concrete"),
             "dynamics", List.of("kernel", "frame"),
-            "design", List.of("analysis", "warnings", "sizing"),
+            "design", List.of("analysis", "warnings", "sizing", "alternatives"),
             "formats", List.of("tables", "records", "hazards", "buildings"),
             "input", List.of("files", "yaml", "packs", "project"),
             "report",

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.disipa.design.Calculation;
 import org.disipa.design.Designer;
 import org.disipa.design.MotionStudy;
 import org.disipa.design.SpectrumStudy;
@@ -29,7 +30,10 @@ final class Commands {
     static final class Size extends ProjectCommand {
         @Override
         Outcome run(ProjectFile file, Workers workers, Words words) {
-            return Outcome.of(Designer.size(file.toSize(), workers), file.project(), words);
+            Calculation calculation = file.alternatives(Optional.empty())
+                    .map(alternatives -> alternatives.size(workers))
+                    .orElseGet(() -> Designer.size(file.toSize(), workers));
+            return Outcome.of(calculation, file.project(), words);
         }
     }
 

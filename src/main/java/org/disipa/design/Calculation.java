@@ -4,10 +4,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.disipa.Internal;
+import org.disipa.design.alternatives.Comparison;
 import org.disipa.text.Message;
 
-/** A calculation holds the results of a project, which are one design for each direction, all on one site. */
-public record Calculation(List<Design> designs, Optional<SiteSummary> site) {
+/**
+ * A calculation holds the results of a project, which are one design for each direction, all on one site.
+ *
+ * @param comparison present if the project has several schemes; the designs are then those of the reported one
+ */
+public record Calculation(
+        List<Design> designs,
+        Optional<SiteSummary> site,
+        @Internal Optional<Comparison> comparison) {
+    @Internal
+    public Calculation {}
+
+    /** Makes the calculation of a project that has one scheme. */
+    public Calculation(List<Design> designs, Optional<SiteSummary> site) {
+        this(designs, site, Optional.empty());
+    }
+
     public boolean passed() {
         return designs.stream().allMatch(Design::passed);
     }

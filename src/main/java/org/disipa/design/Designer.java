@@ -8,7 +8,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.disipa.Internal;
 import org.disipa.demand.Site;
+import org.disipa.design.analysis.AssessedLayout;
 import org.disipa.design.analysis.LayoutChecker;
 import org.disipa.design.sizing.FrameSizer;
 import org.disipa.design.sizing.Sizer;
@@ -33,7 +35,7 @@ public final class Designer {
     }
 
     public static Calculation size(List<Problem> directions, Workers workers) {
-        return eachSized(directions, workers, (index, checker) -> size(checker));
+        return eachSized(directions, workers, (index, checker) -> conclude(sized(checker)));
     }
 
     /** Sets aside the given values that sizing must compute, and says so. */
@@ -53,17 +55,26 @@ public final class Designer {
 
     private static Calculation each(
             List<Problem> directions, Workers workers, BiFunction<Integer, Optional<Site>, Design> procedure) {
-        // A building that gravity buckles is refused before the long work starts.
-        directions.forEach(problem -> StructuralModel.of(problem.retrofit().bare()));
-        Optional<SiteInput> input = directions.get(0).site();
-        Optional<Site> site = input.map(each -> each.realise(workers));
+        Optional<Site> site = site(directions, workers);
         List<Design> designs = IntStream.range(0, directions.size())
                 .mapToObj(i -> procedure.apply(i, site))
                 .toList();
-        return new Calculation(
-                designs,
-                site.map(each -> SiteSummary.of(
-                        input.orElseThrow(), each, designs.get(0).assessment().fits(), workers)));
+        return new Calculation(designs, summary(designs, site, workers));
+    }
+
+    /** Makes the motions that the problems share. */
+    @Internal
+    public static Optional<Site> site(List<Problem> problems, Workers workers) {
+        // A building that gravity buckles is refused before the long work starts.
+        problems.forEach(problem -> StructuralModel.of(problem.retrofit().bare()));
+        return problems.get(0).site().map(each -> each.realise(workers));
+    }
+
+    @Internal
+    public static Optional<SiteSummary> summary(List<Design> designs, Optional<Site> site, Workers workers) {
+        Design first = designs.get(0);
+        return site.map(each -> SiteSummary.of(
+                first.problem().site().orElseThrow(), each, first.assessment().fits(), workers));
     }
 
     private static Design check(LayoutChecker checker) {
@@ -73,10 +84,12 @@ public final class Designer {
                 List.of(Trial.of(Trial.Stage.STATED, assessment)),
                 Optional.empty(),
                 Optional.empty());
-        return conclude(checker, assessment, stated, Optional.empty(), Optional.empty());
+        return conclude(new AssessedLayout(checker, assessment, stated, Optional.empty(), Optional.empty()));
     }
 
-    private static Design size(LayoutChecker checker) {
+    /** Sizes one problem, and assesses the result at the report's time step. */
+    @Internal
+    public static AssessedLayout sized(LayoutChecker checker) {
         Problem problem = checker.problem();
         boolean derived = problem.retrofit().building().hasFrames();
         Retrofit unsized = problem.retrofit().asStoreys();
@@ -98,7 +111,7 @@ public final class Designer {
         Assessment assessment = assessForReport(checker, tried.retrofit(), true);
         Sizing sizing =
                 frame.map(each -> each.confirm(tried, assessment)).orElseGet(() -> storeys.confirm(tried, assessment));
-        return conclude(
+        return new AssessedLayout(
                 checker,
                 sizing.retrofit().equals(tried.retrofit())
                         ? assessment
@@ -113,12 +126,13 @@ public final class Designer {
         return checker.forReport(sized).assess(retrofit);
     }
 
-    static Design conclude(
-            LayoutChecker checker,
-            Assessment assessment,
-            Sizing sizing,
-            Optional<FirstLayout> first,
-            Optional<DeviceChoice> choice) {
+    /** Adds what a report shows beside the checks. */
+    @Internal
+    public static Design conclude(AssessedLayout layout) {
+        LayoutChecker checker = layout.checker();
+        Assessment assessment = layout.assessment();
+        Sizing sizing = layout.sizing();
+        Optional<FirstLayout> first = layout.first();
         Problem problem = checker.problem();
         checker.workers().announce(Message.of("task.report"));
         List<Design.Direction> directions = Design.Direction.of(assessment, checker.site(), checker.workers());
@@ -127,7 +141,7 @@ public final class Designer {
                 assessment,
                 sizing,
                 first,
-                choice,
+                layout.choice(),
                 Schedule.of(assessment, problem),
                 Modes.of(assessment.retrofit().bare()),
                 directions.get(0).evidence(),

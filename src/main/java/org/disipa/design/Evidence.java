@@ -48,8 +48,8 @@ public record Evidence(
     }
 
     /**
-     * The residual drift, the floor acceleration in g and the rate of collapse are found at the ultimate state only. In a
-     * plan each value is the largest over the corners of the accidental eccentricity.
+     * The residual drift and the rate of collapse are found at the ultimate state only, and the floor acceleration in g
+     * also where it has a target. In a plan each value is the largest over the corners of the accidental eccentricity.
      *
      * @param corners the drifts at each of those corners; empty for a plane model
      */
@@ -206,7 +206,8 @@ public record Evidence(
     private static Bare bare(LimitState state, Retrofit bare, Criteria.Target target, Site site, Workers workers) {
         StructuralModel model = StructuralModel.of(bare);
         double period = model.modes().get(0).period();
-        boolean detailed = state == LimitState.ULTIMATE;
+        boolean ultimate = state == LimitState.ULTIMATE;
+        boolean detailed = ultimate || target.floorAcceleration().isPresent();
         BuildingResponses responses = BuildingResponses.around(
                 target.rate(),
                 site.at(period, target.rate(), workers),
@@ -218,10 +219,10 @@ public record Evidence(
         return new Bare(
                 storeys,
                 largest,
-                detailed ? OptionalDouble.of(responses.residualDrift().value()) : OptionalDouble.empty(),
+                ultimate ? OptionalDouble.of(responses.residualDrift().value()) : OptionalDouble.empty(),
                 detailed ? OptionalDouble.of(responses.floorAcceleration().value()) : OptionalDouble.empty(),
                 Optional.of(responses.drifts(target.drift(), workers).rate(target.drift())),
-                detailed ? responses.collapseRate(workers) : Optional.empty(),
+                ultimate ? responses.collapseRate(workers) : Optional.empty(),
                 bare.building().plan().stream()
                         .map(any -> new Corners.Demands(
                                 period, largest, PlanCase.Drifts.of(responses, bare, storeys, workers)))

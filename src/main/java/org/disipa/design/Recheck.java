@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.disipa.Internal;
 import org.disipa.demand.Site;
 import org.disipa.design.analysis.AnalysisCase;
+import org.disipa.design.analysis.AssessedLayout;
 import org.disipa.design.analysis.LayoutChecker;
 import org.disipa.dynamics.Workers;
 import org.disipa.rules.Variable;
@@ -24,15 +26,19 @@ public final class Recheck {
 
     /** Repeats the calculation of {@code design}, with each direction's layout taken as it was submitted. */
     public static Calculation of(List<Problem> directions, List<Sized> sized, Workers workers) {
-        return Designer.eachSized(directions, workers, (index, checker) -> {
-            Sized submitted = sized.get(index);
-            return Designer.conclude(
-                    checker,
-                    Designer.assessForReport(checker, submitted.sizing().retrofit(), true),
-                    submitted.sizing(),
-                    Optional.of(FirstLayout.of(checker.problem(), checker.site(), checker.workers())),
-                    submitted.choice());
-        });
+        return Designer.eachSized(
+                directions, workers, (index, checker) -> Designer.conclude(assessed(checker, sized.get(index))));
+    }
+
+    /** Assesses one submitted layout at the report's time step. */
+    @Internal
+    public static AssessedLayout assessed(LayoutChecker checker, Sized submitted) {
+        return new AssessedLayout(
+                checker,
+                Designer.assessForReport(checker, submitted.sizing().retrofit(), true),
+                submitted.sizing(),
+                Optional.of(FirstLayout.of(checker.problem(), checker.site(), checker.workers())),
+                submitted.choice());
     }
 
     /** Checks each direction's layout against its rules, with the given values as they are. */

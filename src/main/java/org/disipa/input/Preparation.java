@@ -2,9 +2,11 @@ package org.disipa.input;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.disipa.design.Problem;
 import org.disipa.design.SiteInput;
 import org.disipa.design.SpectrumStudy;
+import org.disipa.design.alternatives.Alternatives;
 import org.disipa.dynamics.DerivedStoreys;
 import org.disipa.input.project.VibrationReader;
 import org.disipa.input.yaml.Field;
@@ -25,13 +27,21 @@ import org.disipa.vibration.Vibration;
 final class Preparation {
     private Preparation() {}
 
-    /** The directions share one site, whose model is fitted once. */
     static List<Problem> of(List<Problem> directions, Field motions) {
-        Optional<MotionSource> source = directions.get(0).site().map(site -> of(site.motions(), motions));
-        return directions.stream()
-                .map(problem -> problem.with(of(problem.retrofit())))
-                .map(problem -> source.map(problem::with).orElse(problem))
-                .toList();
+        return directions.stream().map(sharing(directions.get(0), motions)).toList();
+    }
+
+    static Alternatives of(Alternatives stated, Field motions) {
+        return stated.map(sharing(stated.problems().get(0), motions));
+    }
+
+    /** The directions and the schemes share one site, whose model is fitted once. */
+    private static UnaryOperator<Problem> sharing(Problem first, Field motions) {
+        Optional<MotionSource> source = first.site().map(site -> of(site.motions(), motions));
+        return stated -> {
+            Problem problem = stated.with(of(stated.retrofit()));
+            return source.map(problem::with).orElse(problem);
+        };
     }
 
     static Retrofit of(Retrofit stated) {

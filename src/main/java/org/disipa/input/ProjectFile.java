@@ -17,6 +17,7 @@ import org.disipa.design.Problem;
 import org.disipa.design.Response;
 import org.disipa.design.SiteInput;
 import org.disipa.design.SpectrumStudy;
+import org.disipa.design.alternatives.Alternatives;
 import org.disipa.dynamics.StructuralModel;
 import org.disipa.input.files.AttachedFiles;
 import org.disipa.input.project.MotionsReader;
@@ -139,7 +140,7 @@ public final class ProjectFile {
         return office.templates().values().stream().map(Office.Template::text).toList();
     }
 
-    /** Gives one problem for each direction. */
+    /** Gives one problem for each direction. Of several schemes, it is the chosen one. */
     public List<Problem> toSize() {
         return problems(true, Optional.empty());
     }
@@ -152,6 +153,14 @@ public final class ProjectFile {
     public List<Problem> problems(boolean sizing, Optional<Standard> imposed) {
         return Preparation.of(
                 sound(Optional.of(new ProblemReader(root, units, imposed).problems(sizing))), motionsSection());
+    }
+
+    /** Reads the schemes that {@code design} compares, if the project has any. */
+    @Internal
+    public Optional<Alternatives> alternatives(Optional<Standard> imposed) {
+        return Optional.of(new ProblemReader(root, units, imposed))
+                .filter(ProblemReader::hasAlternatives)
+                .map(reader -> Preparation.of(reader.alternatives(), motionsSection()));
     }
 
     public ReliabilityStudy.Request reliability() {
@@ -230,8 +239,8 @@ public final class ProjectFile {
             motionsSection().fault("fault.motions.no-period");
         }
         reading.requireSound();
-        boolean unsized = new ProblemReader(root, units, Optional.empty()).lacksLayout();
-        Problem problem = problems(unsized, Optional.empty()).get(0);
+        boolean unsized = reader().lacksLayout();
+        Problem problem = (unsized ? everyToSize() : toCheck()).get(0);
         Retrofit retrofit = unsized ? problem.retrofit().bare() : problem.retrofit();
         return Optional.of(new MotionStudy.Request(
                 problem.site().orElseThrow(),
@@ -249,7 +258,7 @@ public final class ProjectFile {
                 Optional<Response.Capacity> capacity = OscillatorReader.capacity(root.get(subject));
                 return excitation.map(by -> Response.of(oscillator, capacity, by));
             }
-            ProblemReader reader = new ProblemReader(root, units, Optional.empty());
+            ProblemReader reader = reader();
             return reader.direction(respond.get("direction"))
                     .map(direction -> reader.retrofit(direction).stated())
                     .flatMap(retrofit ->
@@ -289,6 +298,15 @@ public final class ProjectFile {
 
     private Field motionsSection() {
         return root.get("site").get("motions");
+    }
+
+    /** Lists the directions to size, of every scheme if there are several. */
+    List<Problem> everyToSize() {
+        return alternatives(Optional.empty()).map(Alternatives::problems).orElseGet(this::toSize);
+    }
+
+    ProblemReader reader() {
+        return new ProblemReader(root, units, Optional.empty());
     }
 
     Field root() {

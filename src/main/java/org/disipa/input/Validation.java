@@ -61,7 +61,7 @@ public record Validation(
     private static Map<String, Consumer<ProjectFile>> readers(ProjectFile file) {
         Field root = file.root();
         Predicate<String> has = key -> root.get(key).present();
-        Map<String, Consumer<ProjectFile>> readers = isJudged(has) ? ofLayouts(root) : new LinkedHashMap<>();
+        Map<String, Consumer<ProjectFile>> readers = isJudged(has) ? ofLayouts(file) : new LinkedHashMap<>();
         if (has.test("reliability")) {
             readers.put("reliability", each -> each.overlay(each.reliability()));
         }
@@ -94,17 +94,26 @@ public record Validation(
                         .noneMatch(has);
     }
 
-    private static Map<String, Consumer<ProjectFile>> ofLayouts(Field root) {
+    private static Map<String, Consumer<ProjectFile>> ofLayouts(ProjectFile file) {
+        Field root = file.root();
         List<Field> retrofits = (root.get("directions").isList()
                         ? root.get("directions").items(2)
                         : List.of(root))
                 .stream().map(direction -> direction.get("retrofit")).toList();
-        boolean laidOut = retrofits.stream()
-                .allMatch(retrofit ->
-                        !retrofit.present() || retrofit.get("layout").present());
+        boolean compared = file.reader().hasAlternatives();
+        boolean laidOut = compared
+                ? !file.reader().lacksLayout()
+                : retrofits.stream()
+                        .allMatch(retrofit ->
+                                !retrofit.present() || retrofit.get("layout").present());
         Map<String, Consumer<ProjectFile>> readers = new LinkedHashMap<>();
-        if (!laidOut || (root.get("site").present() && retrofits.stream().allMatch(Field::present))) {
-            readers.put("design", each -> each.toSize().forEach(Preflight::ofSizing));
+        if (compared
+                || !laidOut
+                || (root.get("site").present() && retrofits.stream().allMatch(Field::present))) {
+            readers.put("design", each -> {
+                each.reader().readLayouts();
+                each.everyToSize().forEach(Preflight::ofSizing);
+            });
         }
         if (laidOut) {
             readers.put("check", each -> each.toCheck().forEach(Preflight::ofCheck));

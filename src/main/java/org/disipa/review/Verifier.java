@@ -103,22 +103,34 @@ public final class Verifier {
 
     private Verification.Recomputed recompute(Submission.Read read) {
         boolean searched = scrutiny.search() && !read.sized().isEmpty();
-        Calculation calculation = read.sized().isEmpty()
-                ? Designer.check(read.stated(), workers)
-                : Recheck.of(read.stated(), read.sized(), workers);
+        Calculation calculation = recheck(read);
         Project project = read.file().project();
         Words words = new Words(dossier.manifest().language());
         Outcome outcome = Outcome.of(calculation, project, words);
         compareResults(outcome);
         checkInputs(calculation);
         if (searched) {
-            compareResults(Outcome.of(Designer.size(read.stated(), workers), project, words));
+            Calculation sized = read.schemes()
+                    .map(schemes -> schemes.alternatives().size(workers))
+                    .orElseGet(() -> Designer.size(read.stated(), workers));
+            compareResults(Outcome.of(sized, project, words));
         }
         Bytes report = Bytes.of(outcome.others().get(0).content().get());
         comparePages(PdfFile.of(report, dossier.path().toString()), read.file().templates());
         new ShadowedRules(submission, workers, findings).check(calculation);
         return new Verification.Recomputed(
                 project, calculation, report, GivenValue.compare(read.problems(), workers), searched);
+    }
+
+    /** Every scheme of a comparison is assessed again, so the budget must hold for them all together. */
+    private Calculation recheck(Submission.Read read) {
+        if (read.schemes().isPresent()) {
+            scrutiny.budget().admit(read.schemes().get().problems(), read.file());
+            return read.schemes().get().recheck(workers);
+        }
+        return read.sized().isEmpty()
+                ? Designer.check(read.stated(), workers)
+                : Recheck.of(read.stated(), read.sized(), workers);
     }
 
     private void compareResults(Outcome outcome) {

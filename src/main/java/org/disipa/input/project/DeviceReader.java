@@ -24,7 +24,7 @@ import org.disipa.units.UnitSystem;
 
 /** This class reads a device, or a catalogue of them. */
 record DeviceReader(Optional<UnitSystem> units) {
-    private static final int MOST_ITEMS = 2000;
+    static final int MOST_ITEMS = 2000;
     private static final List<String> TYPES =
             Stream.of(DeviceKind.values()).map(DeviceKind::key).toList();
     private static final String CAPACITIES = " ductility_capacity cumulative_ductility_capacity";
@@ -36,6 +36,7 @@ record DeviceReader(Optional<UnitSystem> units) {
     private static final Interval YIELD_STRAIN = new Interval(1e-4, 0.02);
 
     Optional<Device> device(Field device) {
+        device.get("cost").optionalNumber(Range.POSITIVE);
         return devices(device, false).stream().findFirst();
     }
 
@@ -66,7 +67,7 @@ record DeviceReader(Optional<UnitSystem> units) {
             device.section("type");
             return List.of();
         }
-        Consumer<String> keys = own -> device.section(("type " + own + (catalogued ? " cost" : "")).split(" ", -1));
+        Consumer<String> keys = own -> device.section(("type " + own + " cost").split(" ", -1));
         return device.get("type")
                 .choice(TYPES)
                 .<List<Device>>map(type -> switch (DeviceKind.valueOf(type.toUpperCase(Locale.ROOT))) {

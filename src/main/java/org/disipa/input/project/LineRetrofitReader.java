@@ -19,6 +19,7 @@ import org.disipa.structure.Building;
 import org.disipa.structure.Device;
 import org.disipa.structure.Line;
 import org.disipa.structure.PlaneFrame;
+import org.disipa.text.Message;
 import org.disipa.units.Dimension;
 import org.disipa.units.Series;
 import org.disipa.units.UnitSystem;
@@ -59,6 +60,20 @@ record LineRetrofitReader(RetrofitKeys keys, Building building, Line line, Optio
     /** Gives the field of each storey's count in the stated layout. The list is shorter than the building only after a fault. */
     List<Field> layout() {
         return perStorey(keys.get("layout"));
+    }
+
+    /** Reads the cost of one device in each storey, which is zero where there is none. */
+    Series unitCosts() {
+        return Series.of(eachStorey(keys.get("device"), LineRetrofitReader::cost, 0.0), cost -> cost);
+    }
+
+    /** A device that is not a section has a fault of its own, or is a null that closes its storey. */
+    static double cost(Field device) {
+        Field cost = device.get("cost");
+        if (device.isSection() && !cost.present()) {
+            cost.missing(Message.of("fault.schemes.cost"));
+        }
+        return cost.optionalNumber(Range.POSITIVE).orElse(0);
     }
 
     static int count(Field field) {

@@ -15,8 +15,11 @@ import org.disipa.design.LimitState;
 import org.disipa.design.MemberKind;
 import org.disipa.design.Problem;
 import org.disipa.design.SiteInput;
+import org.disipa.design.alternatives.Alternatives;
+import org.disipa.design.alternatives.Scheme;
 import org.disipa.input.Standard;
 import org.disipa.input.yaml.Field;
+import org.disipa.input.yaml.Range;
 import org.disipa.rules.Variable;
 import org.disipa.structure.Building;
 import org.disipa.structure.Retrofit;
@@ -28,6 +31,11 @@ import org.disipa.units.UnitSystem;
 @Internal
 public record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Standard> imposed) {
     private static final List<String> OF_DIRECTION = List.of("building", "retrofit", "given");
+
+    /** This reads one direction, with what the directions share. */
+    private interface DirectionReader<T> {
+        T read(Field direction, CriteriaReader criteria, Optional<SiteInput> site);
+    }
 
     /** Gives the sections that hold a building: those under {@code directions}, or else the file itself. */
     private List<Field> directions() {
@@ -66,15 +74,76 @@ public record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Sta
 
     /** Tells whether any direction has devices whose layout is still to be sized. */
     public boolean lacksLayout() {
-        return directions().stream().anyMatch(RetrofitReader::lacksLayout);
+        return directions().stream()
+                .anyMatch(direction -> schemes()
+                        .section(direction)
+                        .map(section -> RetrofitReader.lacksLayout(direction, section))
+                        .orElse(true));
     }
 
+    public boolean hasAlternatives() {
+        return directions().stream().anyMatch(SchemeKeys::areStated);
+    }
+
+    /** Reads a direction's retrofit, which is the chosen scheme if it has several. */
     public RetrofitReader retrofit(Field direction) {
-        return new RetrofitReader(
-                direction.get("retrofit"), new BuildingReader(units).read(direction.get("building")), units);
+        return new RetrofitReader(schemes().required(direction), building(direction), units);
     }
 
     public List<Problem> problems(boolean sizing) {
+        List<Problem> problems =
+                read((direction, criteria, site) -> problem(direction, retrofit(direction), criteria, site, sizing));
+        requireEnoughMotions(problems);
+        return problems;
+    }
+
+    /** Reads every scheme, to be sized. */
+    public Alternatives alternatives() {
+        Alternatives alternatives = schemes().alternatives(read(this::parts));
+        requireEnoughMotions(alternatives.problems());
+        root.reading().requireSound();
+        return alternatives;
+    }
+
+    /** Reads one direction's part of each scheme. */
+    private List<Scheme.Part> parts(Field direction, CriteriaReader criteria, Optional<SiteInput> site) {
+        direction.get("given").stated().ifPresent(given -> given.fault("fault.schemes.given"));
+        Building building = building(direction);
+        return new SchemeKeys(direction)
+                .schemes().stream()
+                        .map(scheme -> {
+                            RetrofitReader reader = new RetrofitReader(scheme, building, units);
+                            Problem problem = problem(direction, reader, criteria, site, true);
+                            return new Scheme.Part(
+                                    problem,
+                                    reader.unitCosts(problem.options().catalogue()),
+                                    scheme.get("fixed_cost")
+                                            .optionalNumber(Range.NOT_NEGATIVE)
+                                            .orElse(0));
+                        })
+                        .toList();
+    }
+
+    /** Reads the layout of each scheme that states one, to find its faults. */
+    public void readLayouts() {
+        for (Field direction : directions()) {
+            new SchemeKeys(direction)
+                    .schemes().stream()
+                            .filter(scheme -> !RetrofitReader.lacksLayout(direction, scheme)
+                                    && !scheme.get("catalogue").present())
+                            .forEach(scheme -> new RetrofitReader(scheme, building(direction), units).stated());
+        }
+    }
+
+    private SchemesReader schemes() {
+        return new SchemesReader(directions());
+    }
+
+    private Building building(Field direction) {
+        return new BuildingReader(units).read(direction.get("building"));
+    }
+
+    private <T> List<T> read(DirectionReader<T> reader) {
         CriteriaReader criteria = new CriteriaReader(
                 root.get("criteria"),
                 units,
@@ -85,23 +154,27 @@ public record ProblemReader(Field root, Optional<UnitSystem> units, Optional<Sta
             root.reading().requireSound();
         }
         Optional<SiteInput> site = root.get("site").present() ? SiteReader.ofProject(root) : Optional.empty();
-        List<Problem> problems = directions().stream()
-                .map(direction -> problem(direction, criteria, site, sizing))
+        return directions().stream()
+                .map(direction -> reader.read(direction, criteria, site))
                 .toList();
+    }
+
+    private void requireEnoughMotions(List<Problem> problems) {
         if (root.reading().faultCount() == 0
                 && problems.get(0).criteria().confidence().isPresent()
-                && site.filter(each -> each.motions().count() < Criteria.LEAST_MOTIONS_FOR_CONFIDENCE)
+                && problems.get(0)
+                        .site()
+                        .filter(each -> each.motions().count() < Criteria.LEAST_MOTIONS_FOR_CONFIDENCE)
                         .isPresent()) {
             root.get("criteria")
                     .get("confidence")
                     .fault("fault.criteria.confidence", Criteria.LEAST_MOTIONS_FOR_CONFIDENCE);
         }
-        return problems;
     }
 
-    private Problem problem(Field direction, CriteriaReader shared, Optional<SiteInput> site, boolean sizing) {
+    private Problem problem(
+            Field direction, RetrofitReader reader, CriteriaReader shared, Optional<SiteInput> site, boolean sizing) {
         boolean named = !direction.equals(root);
-        RetrofitReader reader = retrofit(direction);
         Optional<Catalogue> catalogue = sizing ? reader.catalogue() : Optional.empty();
         Retrofit retrofit = sizing ? reader.unsized(catalogue) : reader.stated();
         Criteria criteria = shared.read(Optional.of(direction.get("inputs")).filter(any -> named));

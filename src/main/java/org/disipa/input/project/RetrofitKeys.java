@@ -35,6 +35,13 @@ record RetrofitKeys(Field section, Field shared) {
             "max_trials",
             "max_candidates");
 
+    /** Lists the keys that describe one retrofit, and then these. */
+    static String[] allAnd(List<String> others) {
+        return Stream.of(OF_LINE, OF_BUILDING, List.of("lines"), others)
+                .flatMap(List::stream)
+                .toArray(String[]::new);
+    }
+
     /** Checks the keys of a line's own section. */
     static void requireOfLine(Field line) {
         List<String> misplaced =

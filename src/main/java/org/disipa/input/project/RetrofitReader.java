@@ -38,13 +38,11 @@ public final class RetrofitReader {
     /** These are the readers of the lines that may take devices, by their index in the building. */
     private final SortedMap<Integer, LineRetrofitReader> open = new TreeMap<>();
 
+    /** The section is {@code retrofit} or one of its schemes, whose keys {@link SchemeKeys} has checked. */
     RetrofitReader(Field retrofit, Building building, Optional<UnitSystem> units) {
         this.retrofit = retrofit;
         this.building = building;
         this.units = units;
-        retrofit.optionalSection(Stream.of(RetrofitKeys.OF_LINE, RetrofitKeys.OF_BUILDING, List.of("lines"))
-                .flatMap(List::stream)
-                .toArray(String[]::new));
         List<Line> lines = building.lines();
         IntStream.range(0, lines.size())
                 .forEach(k -> section(lines.get(k))
@@ -66,8 +64,7 @@ public final class RetrofitReader {
     }
 
     /** Tells whether a direction has devices whose layout is still to be sized. */
-    static boolean lacksLayout(Field direction) {
-        Field retrofit = direction.get("retrofit");
+    static boolean lacksLayout(Field direction, Field retrofit) {
         Field named = retrofit.get("lines");
         return retrofit.present()
                 && !retrofit.get("layout").present()
@@ -155,6 +152,21 @@ public final class RetrofitReader {
                         .catalogue(
                                 catalogue,
                                 retrofit.get("max_candidates").or("8").integer(1, 200)));
+    }
+
+    /** Reads the cost of one device in each place. A catalogue's entries must have their own instead. */
+    Series unitCosts(Optional<Catalogue> catalogue) {
+        catalogue
+                .filter(known -> !known.priced())
+                .ifPresent(any -> retrofit.get("catalogue").oneOrMore(DeviceReader.MOST_ITEMS).stream()
+                        .limit(1)
+                        .forEach(LineRetrofitReader::cost));
+        return Series.of(IntStream.range(0, building.lines().size())
+                .mapToObj(k -> Optional.ofNullable(open.get(k))
+                        .filter(any -> catalogue.isEmpty())
+                        .map(LineRetrofitReader::unitCosts)
+                        .orElse(Series.generate(building.size(), i -> 0)))
+                .flatMapToDouble(Series::stream));
     }
 
     SizingOptions options(Retrofit unsized, Optional<Catalogue> catalogue) {

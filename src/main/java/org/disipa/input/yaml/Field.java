@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.disipa.Internal;
 import org.disipa.input.Fault;
@@ -46,6 +47,9 @@ public final class Field {
 
     private final Set<String> misspelt = new HashSet<>();
     private boolean faulty;
+
+    /** These fields of another section stand in for the keys that this one lacks. */
+    private Map<String, Field> inherited = Map.of();
 
     private Field(
             ReadingContext context, TextFile file, String path, int line, @Nullable Node node, boolean explained) {
@@ -147,8 +151,20 @@ public final class Field {
 
     public Field get(String key) {
         Optional<Node.Pair> pair = node instanceof Node.Mapping mapping ? mapping.find(key) : Optional.empty();
+        Field shared = inherited.get(key);
+        if (shared != null && pair.isEmpty()) {
+            return shared;
+        }
+        pair = pair.filter(own -> shared == null || !(own.value() instanceof Node.Empty));
         boolean foreseen = explained || (faulty && !isSection()) || misspelt.contains(key);
         return pair.map(this::child).orElseGet(() -> new Field(context, file, below(key), line, null, foreseen));
+    }
+
+    /** Gives this section with these keys of another, wherever it lacks them. A null of its own leaves the key out. */
+    public Field inheriting(Field other, Set<String> keys) {
+        Field heir = new Field(context, file, path, line, node, explained);
+        heir.inherited = keys.stream().collect(Collectors.toMap(key -> key, other::get));
+        return heir;
     }
 
     /** Gives the one of these keys that the section has. It is a fault to have none, or several. */

@@ -15,6 +15,7 @@ import org.disipa.design.Design;
 import org.disipa.design.DeviceChoice;
 import org.disipa.design.LimitState;
 import org.disipa.design.Named;
+import org.disipa.design.Obstacle;
 import org.disipa.design.OrdinateOnHazard;
 import org.disipa.design.Sizing;
 import org.disipa.design.Trial;
@@ -54,6 +55,7 @@ public record DesignJson(Design design, Words words) {
                 .ifPresent(
                         site -> json.put("motions.count", site.input().motions().count())
                                 .put("motions.seed", site.input().motions().seed()));
+        new ComparisonData(calculation).fill(json, words);
         if (directions.get(0).name().isEmpty()) {
             return directions.get(0).fill(json);
         }
@@ -85,7 +87,7 @@ public record DesignJson(Design design, Words words) {
                         "not_applicable",
                         assessment.notApplicable().stream().map(Rule::id).toList());
         json.put("ordinates", design.ordinates().stream().map(this::ordinate).toList());
-        obstacle(json);
+        design.obstacle().ifPresent(obstacle -> json.put("obstacle", obstacle(obstacle, words)));
         new RetrofitJson(assessment.retrofit(), design.schedule()).fill(json);
         sheet(json, assessment.analysis());
         json.put(
@@ -175,17 +177,14 @@ public record DesignJson(Design design, Words words) {
         return new Json().put("rate", rate.value()).put("interval", rate.interval());
     }
 
-    private void obstacle(Json json) {
-        design.obstacle()
-                .ifPresent(obstacle -> json.put(
-                        "obstacle",
-                        new Json()
-                                .put("check", Optional.of(obstacle.rule()).filter(id -> !id.isEmpty()))
-                                .put(Optional.of(obstacle.place()))
-                                .put("cause", obstacle.causeKey())
-                                .put("utilisation", obstacle.utilisation())
-                                .put("limit", obstacle.limit())
-                                .put("message", words.say(obstacle.message()))));
+    static Json obstacle(Obstacle obstacle, Words words) {
+        return new Json()
+                .put("check", Optional.of(obstacle.rule()).filter(id -> !id.isEmpty()))
+                .put(Optional.of(obstacle.place()))
+                .put("cause", obstacle.causeKey())
+                .put("utilisation", obstacle.utilisation())
+                .put("limit", obstacle.limit())
+                .put("message", words.say(obstacle.message()));
     }
 
     private void bare(Json json) {

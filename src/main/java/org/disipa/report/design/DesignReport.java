@@ -58,6 +58,11 @@ public record DesignReport(Page page, Calculation calculation) {
                 .with("siteHeading", outline.section(Message.of("section.site")))
                 .with("site", calculation.site().map(this::site))
                 .with(
+                        "comparison",
+                        ComparisonSection.of(page, calculation)
+                                .map(section -> section.view()
+                                        .with("heading", outline.section(Message.of("section.alternatives")))))
+                .with(
                         "directions",
                         designs.stream()
                                 .map(design -> direction(design, outline))
@@ -82,7 +87,12 @@ public record DesignReport(Page page, Calculation calculation) {
         Assessment assessment = design.assessment();
         Function<String, View> heading = key -> outline.section(design.named(Message.of(key)));
         return page.view()
-                .with("style", calculation.designs().size() > 1 ? "new-page" : "")
+                .with(
+                        "style",
+                        calculation.designs().size() > 1
+                                        || calculation.comparison().isPresent()
+                                ? "new-page"
+                                : "")
                 .with(
                         "building",
                         new BuildingSection(page)
@@ -135,6 +145,7 @@ public record DesignReport(Page page, Calculation calculation) {
     private View cover() {
         return page.view()
                 .with("verdict", page.verdict(calculation.passed()))
+                .with("comparison", ComparisonSection.of(page, calculation).map(ComparisonSection::cover))
                 .with("style", calculation.passed() ? "passed" : "failed")
                 .with(
                         "targets",

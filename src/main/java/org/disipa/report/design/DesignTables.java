@@ -50,7 +50,8 @@ public record DesignTables(Design design, String language) {
                     .all()
                     .forEach(table -> tables.merge(table.name(), table, DataTable::followedBy));
         }
-        return List.copyOf(tables.values());
+        return Stream.concat(tables.values().stream(), Stream.of(new ComparisonData(calculation).table()))
+                .toList();
     }
 
     private List<DataTable> all() {

@@ -82,6 +82,7 @@ public final class Summaries {
         Words words = page.words();
         List<String> lines =
                 new ArrayList<>(List.of(words.say(calculation.passed() ? "verdict.pass" : "verdict.fail")));
+        ComparisonSection.of(page, calculation).ifPresent(section -> lines.addAll(section.terminal()));
         for (Design design : calculation.designs()) {
             Assessment assessment = design.assessment();
             lines.add("");

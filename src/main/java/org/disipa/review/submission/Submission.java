@@ -31,8 +31,14 @@ public record Submission(Supplier<ProjectFile> source, Optional<JsonNode> result
      * @param stated as the project has them
      * @param sized empty if the layouts are the project's own
      * @param problems each with the layout that is put forward
+     * @param schemes present if the report compares several; the other components are then of the reported one
      */
-    public record Read(ProjectFile file, List<Problem> stated, List<Recheck.Sized> sized, List<Problem> problems) {}
+    public record Read(
+            ProjectFile file,
+            List<Problem> stated,
+            List<Recheck.Sized> sized,
+            List<Problem> problems,
+            Optional<SubmittedSchemes> schemes) {}
 
     public static Submission of(Dossier dossier, Budget budget) {
         return new Submission(
@@ -45,8 +51,8 @@ public record Submission(Supplier<ProjectFile> source, Optional<JsonNode> result
     /** The submitter's own rules that run at a more frequent rate than their limit state; none if its criteria cannot be read. */
     public List<Message> frequentRules() {
         try {
-            return source.get()
-                    .problems(results.isPresent(), Optional.empty())
+            ProjectFile file = source.get();
+            return stated(file, schemes(file, Optional.empty()), Optional.empty())
                     .get(0)
                     .criteria()
                     .frequentRules();
@@ -62,7 +68,8 @@ public record Submission(Supplier<ProjectFile> source, Optional<JsonNode> result
     /** On another site. The budget holds for the problems as they will be run there. */
     public Read read(Optional<Standard> imposed, OtherSite site) {
         ProjectFile file = source.get();
-        List<Problem> stated = file.problems(results.isPresent(), imposed);
+        Optional<SubmittedSchemes> schemes = schemes(file, imposed);
+        List<Problem> stated = stated(file, schemes, imposed);
         List<Recheck.Sized> sized =
                 results.map(attached -> SubmittedSizing.of(stated, attached)).orElse(List.of());
         List<Problem> problems = IntStream.range(0, stated.size())
@@ -80,6 +87,16 @@ public record Submission(Supplier<ProjectFile> source, Optional<JsonNode> result
                                 problems.stream()
                                         .map(problem -> site.applyTo(problem, file))
                                         .toList(),
-                                file)));
+                                file)),
+                schemes);
+    }
+
+    private Optional<SubmittedSchemes> schemes(ProjectFile file, Optional<Standard> imposed) {
+        return results.flatMap(
+                attached -> file.alternatives(imposed).map(stated -> new SubmittedSchemes(stated, attached)));
+    }
+
+    private List<Problem> stated(ProjectFile file, Optional<SubmittedSchemes> schemes, Optional<Standard> imposed) {
+        return schemes.map(SubmittedSchemes::reported).orElseGet(() -> file.problems(results.isPresent(), imposed));
     }
 }

@@ -27,7 +27,7 @@ public record SubmittedSizing(Problem problem, JsonNode results) {
     public static final class Unusable extends RuntimeException {
         private final String key;
 
-        private Unusable(String key) {
+        Unusable(String key) {
             super(key);
             this.key = key;
         }
@@ -45,33 +45,73 @@ public record SubmittedSizing(Problem problem, JsonNode results) {
     }
 
     static List<Recheck.Sized> of(List<Problem> problems, JsonNode results) {
+        return each(problems, results, "directions", SubmittedSizing::sized);
+    }
+
+    /** Reads a row of the comparison of schemes, which keeps no trials. */
+    static List<Recheck.Sized> ofScheme(List<Problem> problems, JsonNode row) {
+        return each(problems, row, "alternatives.schemes", SubmittedSizing::compared);
+    }
+
+    private static List<Recheck.Sized> each(
+            List<Problem> problems, JsonNode results, String key, Function<SubmittedSizing, Recheck.Sized> read) {
         List<JsonNode> directions = directions(results);
-        require(directions.size() == problems.size(), "directions");
+        require(directions.size() == problems.size(), key);
         return IntStream.range(0, problems.size())
-                .mapToObj(i -> new SubmittedSizing(problems.get(i), directions.get(i)).sized())
+                .mapToObj(i -> read.apply(new SubmittedSizing(problems.get(i), directions.get(i))))
                 .toList();
     }
 
-    private Recheck.Sized sized() {
-        Optional<DeviceChoice> choice = problem.options().catalogue().map(this::choice);
-        Retrofit unsized = choice.map(each ->
+    private Recheck.Sized compared() {
+        String key = "alternatives.schemes.layout";
+        Optional<DeviceChoice> choice = problem.options()
+                .catalogue()
+                .map(catalogue -> new DeviceChoice(catalogue, List.of(option(results, catalogue)), 0));
+        Retrofit retrofit = unsized(choice).with(layout(results.path("layout"), results.path("lines")::path, key));
+        return new Recheck.Sized(
+                new Sizing(retrofit, List.of(last(retrofit, results)), obstacle(retrofit, key), Optional.empty()),
+                choice);
+    }
+
+    private Retrofit unsized(Optional<DeviceChoice> choice) {
+        return choice.map(each ->
                         problem.retrofit().with(each.options().get(0).item().device()))
                 .orElse(problem.retrofit());
-        Retrofit retrofit = unsized.with(layout(
-                results.at("/retrofit/layout"),
-                name -> results.at("/retrofit/lines").path(name).path("layout"),
-                "retrofit.layout"));
-        JsonNode iterations = results.path("iterations");
-        require(iterations.isArray() && !iterations.isEmpty() && iterations.size() <= MOST_TRIALS, "iterations");
+    }
+
+    /** Only a design that says it has failed may break the project's constraints. */
+    private Optional<Obstacle> obstacle(Retrofit retrofit, String key) {
         Optional<Obstacle> obstacle = section("obstacle").map(SubmittedSizing::obstacle);
-        // Only a design that says it has failed may break the project's constraints.
         require(
                 obstacle.isPresent()
                         || problem.options()
                                 .space()
                                 .violation(retrofit.placement())
                                 .isEmpty(),
-                "retrofit.layout");
+                key);
+        return obstacle;
+    }
+
+    private static Trial last(Retrofit retrofit, JsonNode section) {
+        return new Trial(
+                Trial.Stage.SIZING,
+                retrofit.placement(),
+                retrofit.alpha(),
+                retrofit.gamma(),
+                passed(section),
+                Optional.empty());
+    }
+
+    private Recheck.Sized sized() {
+        Optional<DeviceChoice> choice = problem.options().catalogue().map(this::choice);
+        Retrofit unsized = unsized(choice);
+        Retrofit retrofit = unsized.with(layout(
+                results.at("/retrofit/layout"),
+                name -> results.at("/retrofit/lines").path(name).path("layout"),
+                "retrofit.layout"));
+        JsonNode iterations = results.path("iterations");
+        require(iterations.isArray() && !iterations.isEmpty() && iterations.size() <= MOST_TRIALS, "iterations");
+        Optional<Obstacle> obstacle = obstacle(retrofit, "retrofit.layout");
         Optional<Sizing.Saving> saving = section("search").map(search -> {
             Layout before =
                     layout(search.path("first_layout"), search.path("first_lines")::path, "search.first_layout");
@@ -111,19 +151,12 @@ public record SubmittedSizing(Problem problem, JsonNode results) {
         Retrofit retrofit = problem.retrofit()
                 .with(item.device())
                 .with(layout(option.path("layout"), option.path("lines")::path, "choice.options.layout"));
-        Trial last = new Trial(
-                Trial.Stage.SIZING,
-                retrofit.placement(),
-                retrofit.alpha(),
-                retrofit.gamma(),
-                passed(option),
-                Optional.empty());
         Optional<Sizing.Saving> searched = Optional.of(new Sizing.Saving(retrofit.placement(), 0, false))
                 .filter(any -> option.path("searched").asBoolean());
         return new DeviceChoice.Option(
                 item,
                 DeviceChoice.gamma(item, problem),
-                new Sizing(retrofit, List.of(last), Optional.empty(), searched));
+                new Sizing(retrofit, List.of(last(retrofit, option)), Optional.empty(), searched));
     }
 
     private Trial trial(JsonNode trial, Retrofit unsized) {
