@@ -40,7 +40,14 @@ public record ConcreteSection(
     @Internal
     public ConcreteSection inverted() {
         return new ConcreteSection(
-                width, depth, cover, compressionSteel, concreteStrength, steelYield, steelArea, block);
+                width,
+                depth,
+                cover,
+                /* steelArea= */ compressionSteel,
+                concreteStrength,
+                steelYield,
+                /* compressionSteel= */ steelArea,
+                block);
     }
 
     public double area() {

@@ -24,7 +24,8 @@ public record Retrofit(
         Layout placement,
         Series braces,
         Bound bound,
-        @Internal List<Optional<BoucWen>> laws) {
+        @Internal List<Optional<BoucWen>> laws)
+        implements DevicePlaces {
     @Internal
     public Retrofit {
         devices = List.copyOf(devices);
@@ -105,19 +106,6 @@ public record Retrofit(
         return on(building.withPlan(building.plan().map(plan -> plan.moved(shift))));
     }
 
-    /** Gives the index of the place in one storey of one line. */
-    @Internal
-    public int place(int line, int storey) {
-        return line * building.size() + storey;
-    }
-
-    /** Lists the indices of the places on the lines that run along an axis. */
-    @Internal
-    public IntStream places(Axis axis) {
-        return IntStream.range(0, placement.size())
-                .filter(i -> building.lines().get(i / building.size()).runs(axis));
-    }
-
     /** Replaces the number of devices in each storey, in a building with one line. */
     public Retrofit with(List<Integer> other) {
         return with(Layout.ofStoreys(other));
@@ -155,12 +143,6 @@ public record Retrofit(
     /** Gives the number of devices in each storey, from the bottom up. */
     public List<Integer> layout() {
         return placement.byStorey();
-    }
-
-    /** Gives the number of devices in the place with this index. */
-    @Internal
-    public int count(int place) {
-        return placement.count(place);
     }
 
     public int total() {
@@ -228,41 +210,6 @@ public record Retrofit(
         return count(place) == 0 || viscous(place).isPresent()
                 ? Spring.NONE
                 : unit(place).times(count(place)).inSeriesWith(braces.get(place));
-    }
-
-    /** Gives the kind of viscous damper that a place can take, if that is its kind. */
-    @Internal
-    public Optional<ViscousDamper> viscous(int place) {
-        return devices.get(place).filter(ViscousDamper.class::isInstance).map(ViscousDamper.class::cast);
-    }
-
-    /** Gives a place's viscous dampers and their brace as one element, on one of its equal lines. */
-    @Internal
-    public Optional<ViscousDamper.Dashpot> dashpot(int place) {
-        return viscous(place)
-                .filter(any -> count(place) > 0)
-                .map(damper -> damper.dashpot(
-                                bound.on(placement.places().get(place).line()))
-                        .times(count(place)))
-                .map(all -> all.withStiffness(1 / (1 / all.stiffness() + 1 / braces.get(place))));
-    }
-
-    /** Says whether any place can take viscous dampers, whatever the layout. */
-    @Internal
-    public boolean offersViscous() {
-        return kinds().stream().anyMatch(ViscousDamper.class::isInstance);
-    }
-
-    /** Gives the indices of the places whose devices yield or slip. */
-    @Internal
-    public IntStream hysteretic() {
-        return equipped().filter(place -> viscous(place).isEmpty());
-    }
-
-    /** Gives the indices of the places that have viscous dampers. */
-    @Internal
-    public IntStream damped() {
-        return equipped().filter(place -> viscous(place).isPresent());
     }
 
     /** Gives a place's devices and their braces as one spring, on all its equal lines together. */
@@ -341,12 +288,6 @@ public record Retrofit(
                 .filter(Spring::exists)
                 .toList();
         return new Backbone(frame(storey), storeyDampers(storey), building.geometricStiffness(storey), springs);
-    }
-
-    /** Gives the height of a place's storey, in m. */
-    @Internal
-    public double height(int place) {
-        return building.storeys().get(placement.storey(place)).height();
     }
 
     private IntStream inStorey(int storey) {

@@ -14,7 +14,7 @@ import org.disipa.design.Named;
 import org.disipa.design.PlanCase;
 import org.disipa.dynamics.Peaks;
 import org.disipa.rules.Sheet;
-import org.disipa.structure.LateralSystem;
+import org.disipa.structure.Building;
 import org.disipa.structure.Layout;
 import org.disipa.structure.Retrofit;
 import org.disipa.units.Series;
@@ -123,7 +123,7 @@ record DirectDemands(DemandAnalysis analysis, Worksheet sheet, List<Estimates> d
             sheet.collapse(responses.collapseRate(analysis.workers()));
         }
         Layout layout = retrofit.placement();
-        List<Demand> places = retrofit.building().system() == LateralSystem.STOREY_SPRINGS
+        List<Demand> places = retrofit.building().system() == Building.LateralSystem.STOREY_SPRINGS
                 ? layout.places().stream()
                         .map(place -> storeys.get(place.storey()))
                         .toList()

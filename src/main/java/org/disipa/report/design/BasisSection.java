@@ -87,18 +87,20 @@ record BasisSection(Page page, Calculation calculation) {
                                 all(retrofit -> retrofit.building().plan().isPresent())
                                         ? "omitted.vertical"
                                         : designs.size() > 1 ? "omitted.torsion.both" : "omitted.torsion"))
-                .with(
-                        "degradation",
-                        Message.of(
-                                all(retrofit -> retrofit.bare().degrades())
-                                        ? "omitted.brittle"
-                                        : "omitted.degradation"))
+                .with("degradation", degradation())
                 .with(
                         "notChecked",
                         criteria.book().packs().stream()
                                 .flatMap(pack -> pack.notChecked().stream()
                                         .map(text -> Message.of("basis.pack-omits", pack.id(), text)))
                                 .toList());
+    }
+
+    private Message degradation() {
+        if (!all(retrofit -> !retrofit.building().hasBackbones())) {
+            return Message.of("omitted.backbones");
+        }
+        return Message.of(all(retrofit -> retrofit.bare().degrades()) ? "omitted.brittle" : "omitted.degradation");
     }
 
     private boolean all(Predicate<Retrofit> test) {
