@@ -28,7 +28,7 @@ public record LineRules(Map<Integer, Integer> mirrors, int minBraced, List<List<
     /** Two lines mirror each other if their positions do so within this distance, in m. */
     private static final double TOLERANCE = 0.01;
 
-    /** @param pairs for each line that has one, the index of the line that must have the same counts */
+    /** Makes the rules. The pairs give, for each line that has one, the index of the line that must have the same counts. */
     public static LineRules of(Building building, Map<Integer, Integer> pairs, int minBraced) {
         int size = building.size();
         Map<Integer, Integer> mirrors = new HashMap<>();
