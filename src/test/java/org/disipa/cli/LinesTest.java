@@ -26,7 +26,7 @@ class LinesTest {
 
     @Test
     void aDesignGoesByLineAndVerifies() throws IOException {
-        Run designed = Run.of("design", BLOCK, folder, "--json");
+        Run designed = Run.of("design", Projects.edit(BLOCK, "k: 0.00002", "k: 0.0001"), folder, "--json");
         JsonNode results = designed.printed();
         JsonNode line = results.at("/retrofit/lines").get("A.1");
         assertThat(designed.exit()).isZero();
