@@ -11,9 +11,12 @@ import org.disipa.units.Series;
 /**
  * This search looks for the least total that passes, from a layout that does. It lets a {@link MarginPredictor} propose
  * smaller layouts from a forecast's slopes, assesses those, and ends by {@link Trimming}. Every success lowers the total
- * and the failures between two are bounded, so it ends.
+ * and the failures between two are bounded, so it ends. On a slow model, bisection and trimming come first.
  */
 final class FewestSearch {
+    /** A failure within this ln utilisation is worth mending. */
+    private static final double NEAR_MISS = 0.1;
+
     /** This class holds the layout that was found, and whether all smaller ones were tried. */
     record Found(Layout layout, boolean proven) {}
 
@@ -22,6 +25,9 @@ final class FewestSearch {
     private final Forecast forecast;
     private final Effort effort;
     private final Set<Layout> tried = new HashSet<>();
+
+    /** A bisection goes this many times as far as the forecast says that it can. */
+    private double reach = 1;
 
     FewestSearch(LayoutSpace space, Verdicts verdicts, Forecast forecast, Effort effort) {
         this.space = space;
@@ -34,7 +40,6 @@ final class FewestSearch {
     Found from(Layout passing) {
         Trimming trimming = new Trimming(space, verdicts, forecast);
         Margins best = assessed(passing);
-        boolean proposing = true;
         while (true) {
             Optional<List<Layout>> smaller = space.below(best.total(), effort.proof());
             if (smaller.isPresent()) {
@@ -45,9 +50,12 @@ final class FewestSearch {
                                 .orElse(best.layout()),
                         true);
             }
-            Optional<Margins> better = proposing ? improve(best) : Optional.empty();
-            proposing = better.isPresent() || !effort.isSlow();
-            better = better.isPresent() ? better : trimming.removeOne(best);
+            Margins from = best;
+            Optional<Margins> better = effort.isSlow()
+                    ? bisect(from)
+                            .or(() -> trimming.removeOne(from).map(this::emboldened))
+                            .or(() -> improve(from))
+                    : improve(from).or(() -> trimming.removeOne(from));
             if (better.isEmpty()) {
                 return new Found(best.layout(), false);
             }
@@ -55,9 +63,41 @@ final class FewestSearch {
         }
     }
 
+    /** Takes many steps at once, and half as many after each failure. A near miss is first mended where it fails. */
+    private Optional<Margins> bisect(Margins best) {
+        List<Series> slopes = forecast.slopes(space, best).stream()
+                .map(each -> each.times(1 / Math.max(1, reach)))
+                .toList();
+        List<Layout> path = new MarginPredictor(space, best, slopes).lightening();
+        for (int steps = (int) (Math.min(1, reach) * path.size()); steps > 1; steps /= 2) {
+            Margins latest = assessed(path.get(steps - 1));
+            if (latest.passed()) {
+                reach = reach < 1 ? Math.min(1, 2 * reach) : reach;
+                return Optional.of(latest);
+            }
+            reach /= 2;
+            Optional<Margins> mended = Optional.of(latest)
+                    .filter(miss -> miss.logs().max() < NEAR_MISS)
+                    .flatMap(miss -> new MarginPredictor(space, miss, forecast.slopes(space, miss)).mending())
+                    .filter(layout -> layout.total() < best.total())
+                    .map(this::assessed)
+                    .filter(Margins::passed);
+            if (mended.isPresent()) {
+                return mended;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A step that a bisection left shows that it was too cautious. */
+    private Margins emboldened(Margins passed) {
+        reach *= 1.5;
+        return passed;
+    }
+
     private Optional<Margins> improve(Margins best) {
         int next = best.total() - space.leastStep();
-        int floor = 0;
+        int floor = effort.isSlow() ? next : 0;
         Margins reference = best;
         for (int round = 0; round < effort.rounds(); round++) {
             Margins probed = reference;

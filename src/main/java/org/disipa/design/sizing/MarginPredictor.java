@@ -85,6 +85,29 @@ final class MarginPredictor {
                         predicted(each).max() < Math.max(reference.logs().max(), LARGEST_LOG_EXCESS));
     }
 
+    /** Lists the layouts that follow from taking the most spare step again and again, while they are predicted to pass. */
+    List<Layout> lightening() {
+        return Stream.iterate(
+                        Optional.of(reference.layout()),
+                        layout -> layout.filter(each -> predicted(each).max() <= 0)
+                                .isPresent(),
+                        layout -> best(removals(layout.orElseThrow()), any -> true))
+                .skip(1)
+                .map(Optional::orElseThrow)
+                .toList();
+    }
+
+    /** Adds the most useful step again and again, until the layout is predicted to pass. */
+    Optional<Layout> mending() {
+        return Stream.iterate(
+                        Optional.of(reference.layout()),
+                        Optional::isPresent,
+                        layout -> best(additions(layout.orElseThrow(), Integer.MAX_VALUE), any -> true))
+                .map(Optional::orElseThrow)
+                .filter(layout -> predicted(layout).max() <= 0)
+                .findFirst();
+    }
+
     /** Takes the best of the moves while that lowers the score. */
     private Layout descend(Layout start, Function<Layout, Stream<Move>> moves) {
         Layout present = start;

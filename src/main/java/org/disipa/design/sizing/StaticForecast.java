@@ -57,11 +57,12 @@ record StaticForecast(Retrofit unsized, Criteria criteria, List<Rule> rules) imp
         double force = added * storey.deviceForce(helper) * (state == LimitState.SERVICE ? 1 : ULTIMATE_POWER);
         for (int rule = 0; rule < rules.size(); rule++) {
             int first = rule * layout.size();
-            for (int line = 0; LimitState.of(rules.get(rule)) == state && line < storey.lines(); line++) {
-                int margin = first + storey.place(line);
-                double ratio = StrictMath.exp(
-                        known.smooth().get(first + place) - known.smooth().get(margin));
-                changes[margin] -= force * storey.between(line, helper) * ratio;
+            Series own = Series.generate(layout.size(), i -> known.smooth().get(first + i));
+            // A check that no place stands out in, such as the yield displacement's, belongs to no one storey.
+            boolean follows = LimitState.of(rules.get(rule)) == state && (own.max() > own.min() || own.size() == 1);
+            for (int line = 0; follows && line < storey.lines(); line++) {
+                double ratio = StrictMath.exp(own.get(place) - own.get(storey.place(line)));
+                changes[first + storey.place(line)] -= force * storey.between(line, helper) * ratio;
             }
         }
     }
