@@ -13,8 +13,8 @@ not_checked:
     es: La dispersión de la capacidad ante colapso, salvo la de los movimientos. El colapso se toma como una distorsión que fija el ingeniero, o como el agotamiento de una capacidad declarada.
   - en: Drift limits for other than ordinary structures.
     es: Las distorsiones límite de estructuras que no sean ordinarias.
-  - en: Strength under the design forces, load combinations, irregularity and accidental torsion.
-    es: La resistencia ante las fuerzas de diseño, las combinaciones de carga, la irregularidad y la torsión accidental.
+  - en: Strength under the design forces, load combinations, irregularity and, unless the building has a plan, accidental torsion.
+    es: La resistencia ante las fuerzas de diseño, las combinaciones de carga, la irregularidad y, salvo que el edificio tenga planta, la torsión accidental.
 
 inputs:
   - name: asce.risk_category

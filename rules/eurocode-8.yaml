@@ -17,8 +17,8 @@ not_checked:
     es: Las ediciones posteriores.
   - en: Whether second-order effects must be included below the upper limit of θ.
     es: Si deben incluirse los efectos de segundo orden por debajo del límite superior de θ.
-  - en: Strength under the design forces, load combinations, irregularity and accidental torsion.
-    es: La resistencia ante las fuerzas de diseño, las combinaciones de carga, la irregularidad y la torsión accidental.
+  - en: Strength under the design forces, load combinations, irregularity and, unless the building has a plan, accidental torsion.
+    es: La resistencia ante las fuerzas de diseño, las combinaciones de carga, la irregularidad y, salvo que el edificio tenga planta, la torsión accidental.
 
 notices:
   - when: ec8.importance_class > 2

@@ -7,8 +7,8 @@ title:
   es: NTC-Sismo 2004 de la Ciudad de México, Apéndice A (en parte)
 
 not_checked:
-  - en: Strength under the design forces, load combinations, irregularity and accidental torsion.
-    es: La resistencia ante las fuerzas de diseño, las combinaciones de carga, la irregularidad y la torsión accidental.
+  - en: Strength under the design forces, load combinations, irregularity and, unless the building has a plan, accidental torsion.
+    es: La resistencia ante las fuerzas de diseño, las combinaciones de carga, la irregularidad y, salvo que el edificio tenga planta, la torsión accidental.
   - en: Which row of Table A.1 describes the structure, and whether it meets the conditions for its Q.
     es: Qué renglón de la tabla A.1 describe a la estructura, y si esta cumple los requisitos de su Q.
   - en: Sites with a period under 0.5 s, and soil–structure interaction (β is 1).

@@ -9,8 +9,8 @@ title:
 not_checked:
   - en: Which buildings must meet this level, and at which intensity.
     es: Qué edificios deben cumplir este nivel de desempeño, y con qué intensidad.
-  - en: Strength under the design forces, load combinations, irregularity and accidental torsion.
-    es: La resistencia ante las fuerzas de diseño, las combinaciones de carga, la irregularidad y la torsión accidental.
+  - en: Strength under the design forces, load combinations, irregularity and, unless the building has a plan, accidental torsion.
+    es: La resistencia ante las fuerzas de diseño, las combinaciones de carga, la irregularidad y, salvo que el edificio tenga planta, la torsión accidental.
   - en: Yielding of the devices in the modal analysis, which takes them at their initial stiffness.
     es: La fluencia de los disipadores en el análisis modal, que los toma con su rigidez inicial.
 

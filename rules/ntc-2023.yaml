@@ -7,8 +7,8 @@ title:
   es: NTC-Sismo 2023 de la Ciudad de México, distorsiones (en parte)
 
 not_checked:
-  - en: Strength under the design forces, load combinations, irregularity and accidental torsion.
-    es: La resistencia ante las fuerzas de diseño, las combinaciones de carga, la irregularidad y la torsión accidental.
+  - en: Strength under the design forces, load combinations, irregularity and, unless the building has a plan, accidental torsion.
+    es: La resistencia ante las fuerzas de diseño, las combinaciones de carga, la irregularidad y, salvo que el edificio tenga planta, la torsión accidental.
   - en: Immediate occupancy and the chapter on dampers; see the packs ntc-2023-occupancy and ntc-2023-dampers.
     es: La ocupación inmediata y el capítulo de disipadores; véanse los paquetes ntc-2023-occupancy y ntc-2023-dampers.
   - en: Any least base shear, and soil–structure interaction.
