@@ -19,6 +19,10 @@ import org.disipa.units.Series;
 
 /** Plane frames that several tests use. */
 public final class Frames {
+    /** A storey of {@link #withRigidBeams} has three columns, each 12EI/h³ in series with its hinges' hardening. */
+    public static final Spring BETWEEN_RIGID_BEAMS =
+            new Spring(3 * 12 * 22e9 * 0.003 / 27, 250e3 * 9 / (6 * 22e9 * 0.003), 0.1 / 1.1);
+
     private Frames() {}
 
     public static Member member(double area, double inertia, double yieldMoment) {
@@ -41,6 +45,17 @@ public final class Frames {
                 .mapToObj(mass -> new Storey(3, mass, Spring.NONE))
                 .toList();
         return DerivedStoreys.of(new Building(storeys, pDelta, List.of(1, Math.min(3, masses.size()))).with(frame));
+    }
+
+    /** Three storeys and two bays, whose beams do not bend and whose columns do not shorten. */
+    public static Building withRigidBeams() {
+        return of(
+                2,
+                Series.of(1e5, 1e5, 8e4),
+                Collections.nCopies(3, member(1e3, 0.003, 250e3)),
+                Collections.nCopies(3, member(1, 1e3, 1e9)),
+                0.1,
+                true);
     }
 
     /** The five-storey, three-bay frame that was analysed in OpenSees 3.8. */

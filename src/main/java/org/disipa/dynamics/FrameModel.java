@@ -35,7 +35,7 @@ public final class FrameModel implements SteppedModel {
     private static final double SPRING_LINE_COST = 30;
 
     /** One place's viscous dampers cost this many, since they move in every step and are solved by iteration. */
-    private static final double DAMPER_COST = 300;
+    private static final double DAMPER_COST = 150;
 
     private final BuildingTables tables;
     private final List<Mode> modes;

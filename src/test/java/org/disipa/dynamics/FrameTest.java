@@ -152,16 +152,9 @@ class FrameTest {
     @ParameterizedTest
     @CsvSource({"false, false", "true, false", "false, true"})
     void rigidBeamsMakeAStoreyModel(boolean onSoil, boolean smooth) {
-        Series masses = Series.of(1e5, 1e5, 8e4);
-        Building frame = Frames.of(
-                2,
-                masses,
-                Collections.nCopies(3, Frames.member(RIGID, 0.003, 250e3)),
-                Collections.nCopies(3, Frames.member(1, RIGID, 1e9)),
-                0.1,
-                true);
-        // Three columns, each 12EI/h³ in series with its hinges' hardening.
-        Spring spring = new Spring(3 * 12 * 22e9 * 0.003 / 27, 250e3 * 9 / (6 * 22e9 * 0.003), 0.1 / 1.1);
+        Building frame = Frames.withRigidBeams();
+        Series masses = frame.each(Storey::mass);
+        Spring spring = Frames.BETWEEN_RIGID_BEAMS;
         Optional<Soil> soil = Optional.of(new Soil(5e8, 2e10, 6e6, 1e8, 1)).filter(any -> onSoil);
         Function<Optional<PlaneFrame>, Peaks> run = members -> StructuralModel.of(new Retrofit(
                         new Building(

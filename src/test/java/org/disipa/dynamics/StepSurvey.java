@@ -67,8 +67,7 @@ public final class StepSurvey {
     /** The relative error of the worst place's drift, at each level that does not collapse under both steps. */
     static Series errors(Retrofit retrofit, GroundMotion motion, double damping, int divisions) {
         StructuralModel model = SteppedModel.of(retrofit, divisions);
-        double elastic = model.peaks(motion, Series.of(1e-3), damping).get(0).largestDrift() * 1e3;
-        Series scales = LEVELS.times(0.004 / elastic);
+        Series scales = scales(model, motion, damping);
         List<Peaks> found = model.peaks(motion, scales, damping);
         List<Peaks> exact = SteppedModel.of(retrofit, SHORTER * divisions).peaks(motion, scales, damping);
         return Series.of(IntStream.range(0, scales.size())
@@ -80,6 +79,12 @@ public final class StepSurvey {
                                                 / exact.get(level).placeDrifts().get(i)
                                         - 1))
                         .max()));
+    }
+
+    /** Gives the factors on the motion that bring a model's elastic drift to each level. */
+    static Series scales(StructuralModel model, GroundMotion motion, double damping) {
+        double elastic = model.peaks(motion, Series.of(1e-3), damping).get(0).largestDrift() * 1e3;
+        return LEVELS.times(0.004 / elastic);
     }
 
     /** Twenty seconds of noise with its peak near 2.5 Hz, which excites the higher modes as a motion on firm ground does. */

@@ -103,7 +103,9 @@ final class FrameLine implements LineHistory {
 
     @Override
     public double travel(int storey) {
-        return storey < size ? solver.hinges.travel[tables.system.firstDevice() + storey] : 0;
+        return storey < size && dashpots[storey] == null
+                ? solver.hinges.travel[tables.system.firstDevice() + storey]
+                : 0;
     }
 
     @Override

@@ -148,6 +148,10 @@ final class HingeSolver {
             if (!(Math.abs(next - movement[a]) * own <= coupling.tolerance() * hinges.strength(i)) || next == 0) {
                 settled &= next == movement[a];
                 move(a, next);
+            } else if (hinges.isDashpot(i)) {
+                // A dashpot that kept its last movement would creep by the tolerance in every step, however firmly it
+                // is locked.
+                move(a, next);
             }
         }
         return settled;

@@ -163,6 +163,10 @@ public final class Hinges {
         strength[i] = damper.dashpot.force(SLOW);
     }
 
+    boolean isDashpot(int i) {
+        return dashpots[i] != null;
+    }
+
     double strength(int i) {
         return strength[i];
     }

@@ -22,11 +22,14 @@ public final class DamperLanes {
     // Each quantity starts at its own offset in the state.
     static final int Z = 0;
     static final int THIRD_OF_SLIP = COUNT;
-    static final int TRIAL = 2 * COUNT;
-    /** These two hold the guesses of g and w, at first as −log₂ of each. */
-    static final int HELD = 3 * COUNT;
 
-    static final int FLOWING = 4 * COUNT;
+    /** These two hold the guesses of −log₂ g and of −log₂ w. */
+    static final int HELD = 2 * COUNT;
+
+    static final int FLOWING = 3 * COUNT;
+
+    // The rest is kept only in a recorded history.
+    static final int LAST_THIRD = 4 * COUNT;
     static final int PEAK = 5 * COUNT;
     /** This is the dissipated energy, in J. */
     static final int ENERGY = 6 * COUNT;
@@ -52,6 +55,9 @@ public final class DamperLanes {
     /** A float of this size is a whole number, and its last bits count from here. */
     static final float WHOLE = 1 << MANTISSA_BITS;
 
+    /** Taking x from this leaves the exponent of 2⁻ˣ, rounded, in the last bits. */
+    static final float BIASED = WHOLE + EXPONENT_BIAS;
+
     /** A share is halved at most this many times. A smaller one is nothing, and could become subnormal. */
     static final float MOST_HALVINGS = 40;
 
@@ -68,14 +74,18 @@ public final class DamperLanes {
     final float[] state = new float[ENERGY + COUNT];
     final float exponent;
     final float n;
-    /** This is log₂ c, for z in m. */
-    final float offset;
+    /** This is n − 1. */
+    final float excess;
+    /** These are the halves of n − 1 and of log₂ c, for z in m. */
+    final float halfExcess;
 
-    /** The bump is height·(1 − fall·|s|)⁴, with one fall for negative s and another for positive s. */
+    final float halfOffset;
+
+    /** The bump is height·(2·max(1 + slope·|s|, 0))⁴, with one slope for negative s and another for positive s. */
     final float height;
 
-    final float lockedFall;
-    final float flowingFall;
+    final float lockedSlope;
+    final float flowingSlope;
 
     /** This is the energy for a unit of z times the flow, in J/m². The flow is two thirds of the speed times the step. */
     final float dissipation;
@@ -97,16 +107,18 @@ public final class DamperLanes {
         stiffness = dashpot.stiffness();
         exponent = (float) dashpot.exponent();
         n = (float) power;
-        offset = (float) (log2(2 * element.step() / 3) + power * log2(stiffness / dashpot.coefficient()));
+        excess = n - 1;
+        halfExcess = excess / 2;
+        halfOffset = (float) (log2(2 * element.step() / 3) + power * log2(stiffness / dashpot.coefficient())) / 2;
         dissipation = (float) (1.5 * stiffness);
 
         // At s = 0 the shares solve g + gⁿ = 1.
         double held = new ViscousDamper.Dashpot(1, dashpot.exponent(), 1).relaxed(1, 1);
         double top = -log2(1 - held);
         double slope = power * (1 - held) / (held + power * (1 - held));
-        height = (float) top;
-        lockedFall = (float) (slope / top / LOCKED_REACH);
-        flowingFall = (float) ((1 - slope) / top / FLOWING_REACH);
+        height = (float) (top / 16);
+        lockedSlope = (float) (-slope / top / LOCKED_REACH);
+        flowingSlope = (float) ((slope - 1) / top / FLOWING_REACH);
     }
 
     /** Gives the force now, in N. */

@@ -10,7 +10,7 @@ import org.disipa.units.Series;
 
 /**
  * Records the plastic movements and the peak force of each place's devices, in every lane of a building's model. Viscous
- * dampers keep their own record.
+ * dampers keep their record in their own lanes.
  */
 final class DeviceRecorder {
     // Each quantity starts at its own offset in a device's part of the state.
@@ -35,13 +35,15 @@ final class DeviceRecorder {
     final float[] modelState;
     final Device[] devices;
     final float[] state;
-    private final Map<Integer, DamperLanes> dampers;
+    final DamperLanes[] dampers;
+    private final Map<Integer, DamperLanes> byPlace;
 
     /** The dampers go by place, and each stands for all the place's equal lines. */
     DeviceRecorder(float[] modelState, List<Device> devices, Map<Integer, DamperLanes> dampers) {
         this.modelState = modelState;
         this.devices = devices.toArray(Device[]::new);
-        this.dampers = dampers;
+        this.dampers = dampers.values().toArray(DamperLanes[]::new);
+        byPlace = dampers;
         state = new float[devices.size() * DEVICE];
     }
 
@@ -64,7 +66,7 @@ final class DeviceRecorder {
 
     private Series ofDampers(Retrofit retrofit, ToDoubleFunction<DamperLanes> response) {
         double[] values = new double[retrofit.placement().size()];
-        dampers.forEach((place, own) -> values[place] =
+        byPlace.forEach((place, own) -> values[place] =
                 response.applyAsDouble(own) / retrofit.placement().copies().get(place));
         return Series.of(values);
     }

@@ -72,6 +72,7 @@ final class PlainPiecewise {
     }
 
     static void follow(DeviceRecorder recorder) {
+        PlainDampers.observe(recorder.dampers);
         for (int k = 0; k < recorder.devices.length; k++) {
             DeviceRecorder.Device device = recorder.devices[k];
             Gauge z = device.z();

@@ -23,6 +23,11 @@ public record Steps(Accelerogram motion, int perSample) {
     /** A falling backbone magnifies every error, so a model that has backbones cuts its step into this many more parts. */
     public static final int BACKBONE_DIVISIONS = 2;
 
+    /** A storey whose dampers hardly move drifts mostly by the give of their capped support, which a shorter step stiffens. */
+    private static final int CAPPED_DIVISIONS = 5;
+
+    private static final int CAPPED_DIVISIONS_ON_SOIL = 18;
+
     /**
      * A step shorter than this, in s, is refused. No real building needs one, and a wrong unit would otherwise run for
      * hours.
@@ -55,10 +60,15 @@ public record Steps(Accelerogram motion, int perSample) {
     public static int divisionsToReport(Retrofit retrofit) {
         Building building = retrofit.building();
         int forBackbones = building.hasBackbones() ? BACKBONE_DIVISIONS : 1;
-        if (building.size() <= Rayleigh.RESOLVED_MODES && !new LockedDampers(retrofit).areCapped()) {
+        boolean onSoil = building.soil().isPresent();
+        if (new LockedDampers(retrofit).areCapped()) {
+            return onSoil ? CAPPED_DIVISIONS_ON_SOIL : CAPPED_DIVISIONS;
+        }
+        if (building.size() <= Rayleigh.RESOLVED_MODES
+                && retrofit.damped().findAny().isEmpty()) {
             return forBackbones;
         }
-        return forBackbones * (building.soil().isPresent() ? 3 : 2);
+        return forBackbones * (onSoil ? 3 : 2);
     }
 
     public Steps divided(int divisions) {

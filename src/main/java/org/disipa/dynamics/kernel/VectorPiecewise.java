@@ -109,6 +109,7 @@ final class VectorPiecewise {
     }
 
     static void follow(DeviceRecorder recorder, int lane) {
+        VectorDampers.observe(recorder.dampers, lane);
         float[] w = recorder.state;
         for (int k = 0; k < recorder.devices.length; k++) {
             DeviceRecorder.Device device = recorder.devices[k];
