@@ -68,11 +68,30 @@ class AuditTest {
                         "unit: g",
                         "unit: cm/s2",
                         "hardening: 0.03",
-                        "hardening: 0.9"));
+                        "hardening: 0.9",
+                        "building:",
+                        "building:\n  damping_periods: [5, 10]"));
         Map<String, JsonNode> rows = rows(audit());
 
-        assertThat(rows.get("easy.yaml").get("flags").toString()).contains("faint_hazard", "high_hardening");
-        assertThat(rows.get("sound.yaml").get("flags").toString()).doesNotContain("faint_hazard", "high_hardening");
+        assertThat(rows.get("easy.yaml").get("flags").toString())
+                .contains("faint_hazard", "high_hardening", "damping_periods");
+        assertThat(rows.get("sound.yaml").get("flags").toString())
+                .doesNotContain("faint_hazard", "high_hardening", "damping_periods", "no_estimates");
+    }
+
+    @Test
+    void anOfferOfViscousDampersThatWaivesTheEstimatesIsFlagged() throws IOException {
+        String sound = Projects.recorded("record.txt");
+        Projects.write(
+                inbox,
+                "sound.yaml",
+                Projects.edit(sound, "layout: [5, 4, 1]", "layout: [0, 0, 0]")
+                        .replaceFirst(
+                                "device: \\{[^}]*}",
+                                "device: {type: viscous, force: 1 kN, velocity: 1 m/s, exponent: 1, stroke_capacity: 1 m,"
+                                        + " force_capacity: 9 kN}"));
+
+        assertThat(rows(audit()).get("sound.yaml").get("flags").toString()).contains("no_estimates");
     }
 
     @Test

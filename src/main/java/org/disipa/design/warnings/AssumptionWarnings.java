@@ -8,9 +8,11 @@ import org.disipa.design.Assessment;
 import org.disipa.design.CodeDemands;
 import org.disipa.design.Criteria;
 import org.disipa.design.LimitState;
+import org.disipa.design.Named;
 import org.disipa.design.OrdinateOnHazard;
 import org.disipa.design.Problem;
 import org.disipa.rules.Sheet;
+import org.disipa.rules.Variable;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Figures;
 import org.disipa.text.Message;
@@ -38,7 +40,8 @@ record AssumptionWarnings(Problem problem, Assessment assessment) {
                         damping(),
                         Arrays.stream(Doubt.values()).flatMap(doubt -> doubt.in(problem, assessment)),
                         cumulativeDuctility().stream(),
-                        damperFactors().stream())
+                        damperFactors().stream(),
+                        peakStrengths().stream())
                 .flatMap(each -> each)
                 .toList();
     }
@@ -69,6 +72,23 @@ record AssumptionWarnings(Problem problem, Assessment assessment) {
                         .filter(any -> target.rate() > HIGHEST_ULTIMATE_RATE),
                 Stream.of(Message.of("warning.lax.drift", target.drift(), LARGEST_ULTIMATE_DRIFT))
                         .filter(any -> target.drift() > LARGEST_ULTIMATE_DRIFT));
+    }
+
+    /** A rule knows a storey by its initial stiffness and its peak strength, and so does a pack's modal analysis. */
+    private Optional<Message> peakStrengths() {
+        boolean falls = assessment.retrofit().building().lines().stream()
+                .flatMap(line -> line.springs().stream())
+                .flatMap(spring -> spring.envelope().stream())
+                .anyMatch(curve -> curve.forces().last() < curve.forces().max());
+        List<Variable> blind = Stream.concat(
+                        Stream.of(Named.STOREY_YIELD_SHEAR.variable()),
+                        problem.criteria().code().spectra().stream().map(CodeDemands.Spectrum::drifts))
+                .toList();
+        List<String> rules = assessment.checks().stream()
+                .filter(check -> falls && check.trail().stream().anyMatch(entry -> blind.contains(entry.variable())))
+                .map(check -> check.rule().id())
+                .toList();
+        return Optional.of(Message.of("warning.peak-strength", rules)).filter(any -> !rules.isEmpty());
     }
 
     private Optional<Message> damperFactors() {

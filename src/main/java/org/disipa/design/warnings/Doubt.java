@@ -3,8 +3,10 @@ package org.disipa.design.warnings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.Precision;
 import org.disipa.Internal;
 import org.disipa.design.Assessment;
 import org.disipa.design.LimitState;
@@ -20,7 +22,6 @@ import org.disipa.structure.PlaneFrame;
 import org.disipa.structure.Retrofit;
 import org.disipa.structure.Spring;
 import org.disipa.structure.ViscousDamper;
-import org.disipa.text.Figures;
 import org.disipa.text.Message;
 import org.disipa.units.Place;
 import org.disipa.units.Series;
@@ -36,6 +37,9 @@ public enum Doubt {
     P_DELTA_IGNORED,
     HIGH_HARDENING,
     STIFF_DEVICES,
+    LOST_STIFFNESS,
+    DAMPING_PERIODS,
+    LOW_ECCENTRICITY,
     SOFT_SOIL,
     HIGH_CAPACITY,
     RIGID_BRACES;
@@ -48,8 +52,7 @@ public enum Doubt {
 
     private static final double MOST_HARDENING = 0.1;
 
-    /** The devices' yielding may multiply the effective viscous damping by this much. */
-    private static final double MOST_DAMPING_GAIN = 2;
+    private static final double USUAL_ECCENTRICITY = 0.05;
 
     /** The soil may lengthen the first period by this factor. */
     private static final double MOST_LENGTHENING = 1.5;
@@ -64,21 +67,25 @@ public enum Doubt {
         Retrofit retrofit = assessment.retrofit();
         return switch (this) {
             case FAINT_HAZARD -> faintHazard(problem, assessment.modes().get(0).period()).stream();
-            case P_DELTA_IGNORED ->
-                planes(retrofit)
-                        .flatMap(plane ->
-                                ultimateDrifts(assessment).flatMap(drifts -> secondOrder(plane, drifts)).stream())
-                        .limit(1);
-            case HIGH_HARDENING -> hardening(retrofit).stream();
-            case STIFF_DEVICES ->
-                planes(retrofit)
-                        .flatMap(plane ->
-                                ultimateDrifts(assessment).flatMap(drifts -> dampingGain(plane, drifts)).stream())
-                        .limit(1);
+            case P_DELTA_IGNORED -> atUltimateDrifts(assessment, Doubt::secondOrder);
+            case HIGH_HARDENING ->
+                hardening(retrofit, problem.criteria().ultimate().drift()).stream();
+            case STIFF_DEVICES -> atUltimateDrifts(assessment, DampingWarnings::ofDevices);
+            case LOST_STIFFNESS -> atUltimateDrifts(assessment, DampingWarnings::ofLines);
+            case DAMPING_PERIODS -> DampingWarnings.ofPeriods(retrofit).stream();
+            case LOW_ECCENTRICITY -> eccentricity(retrofit.building()).stream();
             case SOFT_SOIL -> lengthening(retrofit, assessment.modes().get(0).period()).stream();
             case HIGH_CAPACITY -> Stream.concat(deviceCapacity(retrofit).stream(), memberCapacity(retrofit).stream());
             case RIGID_BRACES -> rigidBraces(retrofit).stream();
         };
+    }
+
+    /** Gives the warning of the first direction that has one. */
+    private static Stream<Message> atUltimateDrifts(
+            Assessment assessment, BiFunction<Retrofit, Series, Optional<Message>> warning) {
+        return planes(assessment.retrofit())
+                .flatMap(plane -> ultimateDrifts(assessment).flatMap(drifts -> warning.apply(plane, drifts)).stream())
+                .limit(1);
     }
 
     private static Stream<Retrofit> planes(Retrofit retrofit) {
@@ -118,12 +125,14 @@ public enum Doubt {
                         Message.of("warning.p-delta-ignored", shares.indexOfMax() + 1, Math.round(100 * shares.max())));
     }
 
-    private static Optional<Message> hardening(Retrofit retrofit) {
+    private static Optional<Message> hardening(Retrofit retrofit, double drift) {
         double ofBuilding = Series.of(
                         retrofit.building().lines(),
                         line -> line.frame()
                                 .map(PlaneFrame::hardening)
-                                .orElseGet(() -> Series.of(line.springs(), Spring::hardening)
+                                .orElseGet(() -> Series.generate(
+                                                line.springs().size(),
+                                                i -> hardening(line.springs().get(i), drift * retrofit.height(i)))
                                         .max()))
                 .max();
         double most = retrofit.equipped()
@@ -133,21 +142,21 @@ public enum Doubt {
                 .filter(any -> most > MOST_HARDENING);
     }
 
-    /**
-     * The dashpots are set by the initial stiffness and stay as they are while the devices yield, so the damping ratio
-     * grows as the square root of the initial stiffness over the secant one.
-     */
-    private static Optional<Message> dampingGain(Retrofit retrofit, Series drifts) {
-        Series gains = Series.generate(drifts.size(), i -> {
-            double displacement =
-                    drifts.get(i) * retrofit.building().storeys().get(i).height();
-            return Math.sqrt(retrofit.stiffnesses().get(i)
-                    / (retrofit.frame(i).stiffness()
-                            + retrofit.storeyDampers(i).backbone(displacement) / displacement));
-        });
-        return Optional.of(gains)
-                .filter(any -> gains.max() > MOST_DAMPING_GAIN)
-                .map(any -> Message.of("warning.stiff-devices", gains.indexOfMax() + 1, Figures.of(gains.max(), 2)));
+    /** A peak-oriented spring has its hardening in its backbone, as the mean slope from its first point to a displacement in m. */
+    private static double hardening(Spring spring, double displacement) {
+        return spring.envelope()
+                .filter(curve -> displacement > curve.displacements().get(0))
+                .map(curve -> (curve.force(displacement) - curve.forces().get(0))
+                        / (displacement - curve.displacements().get(0))
+                        / curve.stiffness())
+                .map(slope -> Precision.round(slope, 3))
+                .orElse(spring.hardening());
+    }
+
+    private static Optional<Message> eccentricity(Building building) {
+        return building.plan()
+                .filter(plan -> plan.eccentricity() < USUAL_ECCENTRICITY)
+                .map(plan -> Message.of("warning.low-eccentricity", plan.eccentricity(), USUAL_ECCENTRICITY));
     }
 
     private static Optional<Message> lengthening(Retrofit retrofit, double period) {

@@ -8,13 +8,16 @@ import java.util.stream.Stream;
 import org.disipa.Internal;
 import org.disipa.design.analysis.Members;
 import org.disipa.dynamics.MemberForces;
+import org.disipa.structure.Axis;
+import org.disipa.structure.Building;
+import org.disipa.structure.Line;
 import org.disipa.structure.PlaneFrame;
 import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
 import org.disipa.units.Place;
 import org.disipa.units.Series;
 
-/** This class warns where a frame's model leaves out what gravity does to its beams. */
+/** This class warns where a frame's model leaves out what gravity does to its members. */
 @Internal
 public final class GravityWarnings {
     private GravityWarnings() {}
@@ -41,9 +44,24 @@ public final class GravityWarnings {
                 }
             }
         }
-        return Stream.concat(
+        List<String> lower = lowerFrames(retrofit.building());
+        return Stream.of(
                         Stream.of(Message.of("warning.no-beam-load", unloaded)).filter(any -> !unloaded.isEmpty()),
-                        Stream.of(Message.of("warning.span-moment", overloaded)).filter(any -> !overloaded.isEmpty()))
+                        Stream.of(Message.of("warning.span-moment", overloaded)).filter(any -> !overloaded.isEmpty()),
+                        Stream.of(Message.of("warning.lower-frames", lower)).filter(any -> !lower.isEmpty()))
+                .flatMap(each -> each)
+                .toList();
+    }
+
+    /** Names the frames that stop below a parallel one. A share holds on every floor, so that one does not take theirs over. */
+    private static List<String> lowerFrames(Building building) {
+        List<Line> frames = building.lines().stream()
+                .filter(line -> line.frame().isPresent())
+                .toList();
+        return frames.stream()
+                .filter(line -> frames.stream()
+                        .anyMatch(other -> other.runs(Axis.X) == line.runs(Axis.X) && other.reach() > line.reach()))
+                .map(Line::name)
                 .toList();
     }
 }

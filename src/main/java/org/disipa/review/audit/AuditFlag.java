@@ -39,6 +39,10 @@ public enum AuditFlag {
     P_DELTA_IGNORED,
     HIGH_HARDENING,
     STIFF_DEVICES,
+    LOST_STIFFNESS,
+    DAMPING_PERIODS,
+    LOW_ECCENTRICITY,
+    NO_ESTIMATES,
     SOFT_SOIL,
     HIGH_CAPACITY,
     RIGID_BRACES,
@@ -79,6 +83,9 @@ public enum AuditFlag {
         MotionFit fit = new MotionFit(Optional.of(site), assessments);
         raised.putAll(Map.of(
                 POOR_FIT, fit.isPoor(), UNCHECKED_FIT, fit.isUnchecked(), UNCONVERGED_MATCH, fit.isUnconverged()));
+        raised.put(
+                NO_ESTIMATES,
+                problems.stream().anyMatch(problem -> problem.retrofit().offersViscous()));
         for (Doubt doubt : Doubt.values()) {
             raised.put(
                     valueOf(doubt.name()),
