@@ -35,8 +35,8 @@ public final class DamperLanes {
     static final int ENERGY = 6 * COUNT;
 
     // This polynomial gives log₂ from 1 to 2 within 1.2e-4, and is exact at both ends.
-    static final float LOG_0 = -2.5198292f;
-    static final float LOG_1 = 4.0863823f;
+    static final float LOG_0 = -2.5198293f;
+    static final float LOG_1 = 4.0863824f;
     static final float LOG_2 = -2.1341333f;
     static final float LOG_3 = 0.6497106f;
     static final float LOG_4 = -0.08213044f;
