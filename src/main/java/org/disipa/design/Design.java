@@ -104,8 +104,12 @@ public record Design(
             return evidence.getOrDefault(state, Evidence.NONE);
         }
 
-        /** Gives a trial with the α and γ of this direction, since those of a plan's two directions together mean nothing. */
+        /** Gives a trial with the α and γ of this direction, since those of a plan's two directions together mean nothing. Viscous dampers have neither. */
         public Trial part(Trial trial, Retrofit retrofit) {
+            if (retrofit.offersViscous()) {
+                return new Trial(
+                        trial.stage(), trial.placement(), Double.NaN, Double.NaN, trial.passed(), trial.governing());
+            }
             return analysis.axis()
                     .map(retrofit.with(trial.placement())::along)
                     .map(plane -> new Trial(

@@ -60,6 +60,11 @@ public interface DevicePlaces {
         return devices().stream().flatMap(Optional::stream).anyMatch(ViscousDamper.class::isInstance);
     }
 
+    default boolean offersOnlyViscous() {
+        return offersViscous()
+                && devices().stream().flatMap(Optional::stream).allMatch(ViscousDamper.class::isInstance);
+    }
+
     /** Gives the indices of the places whose devices yield or slip. */
     default IntStream hysteretic() {
         return placement().equipped().filter(place -> viscous(place).isEmpty());

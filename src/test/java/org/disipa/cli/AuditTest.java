@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class AuditTest {
-    private static final String TARGET = """
+    static final String TARGET = """
             format: 1
             id: city
             title: The city's targets

@@ -16,45 +16,53 @@ import org.disipa.units.Dimension;
 public record DeviceTable(Page page, Retrofit retrofit) {
     public Table table() {
         PlaceRows rows = new PlaceRows(retrofit);
+        boolean springs = !retrofit.offersOnlyViscous();
         Table table = rows.table(
-                        page, retrofit.building().hasNamedLines() ? "devices.properties.lines" : "devices.properties")
+                        page,
+                        springs && retrofit.building().hasNamedLines()
+                                ? "devices.properties.lines"
+                                : "devices.properties")
                 .numbers("column.kind")
                 .numbers("column.devices")
-                .quantities("column.brace", Dimension.STIFFNESS)
-                .quantities("column.device-stiffness", Dimension.STIFFNESS)
+                .quantities("column.brace", Dimension.STIFFNESS);
+        if (!springs) {
+            return rows.fill(table, i -> cells(i).subList(0, 3));
+        }
+        table.quantities("column.device-stiffness", Dimension.STIFFNESS)
                 .quantities("column.device-yield-shear", Dimension.FORCE)
                 .numbers("column.hardening")
                 .numbers("column.alpha-i")
                 .numbers("column.gamma-i");
-        return rows.fill(table, i -> {
-            Spring dampers = retrofit.dampers(i);
-            Spring existing = existing(i);
-            double stiffness = retrofit.braces().get(i);
-            Object brace =
-                    Double.isFinite(stiffness) ? page.in(stiffness, Dimension.STIFFNESS) : Message.of("word.rigid");
-            if (retrofit.dashpot(i).isPresent()) {
-                return List.of(
+        return rows.fill(table, this::cells);
+    }
+
+    private List<Object> cells(int i) {
+        Spring dampers = retrofit.dampers(i);
+        Spring existing = existing(i);
+        double stiffness = retrofit.braces().get(i);
+        Object brace = Double.isFinite(stiffness) ? page.in(stiffness, Dimension.STIFFNESS) : Message.of("word.rigid");
+        if (retrofit.dashpot(i).isPresent()) {
+            return List.of(
+                    name(retrofit.device(i)),
+                    retrofit.count(i),
+                    brace,
+                    Page.DASH,
+                    Page.DASH,
+                    Page.DASH,
+                    Page.DASH,
+                    Page.DASH);
+        }
+        return dampers.exists()
+                ? List.of(
                         name(retrofit.device(i)),
                         retrofit.count(i),
                         brace,
-                        Page.DASH,
-                        Page.DASH,
-                        Page.DASH,
-                        Page.DASH,
-                        Page.DASH);
-            }
-            return dampers.exists()
-                    ? List.of(
-                            name(retrofit.device(i)),
-                            retrofit.count(i),
-                            brace,
-                            page.in(dampers.stiffness(), Dimension.STIFFNESS),
-                            page.in(dampers.yieldForce(), Dimension.FORCE),
-                            dampers.hardening(),
-                            retrofit.allDampers(i).stiffness() / existing.stiffness(),
-                            dampers.yieldDisplacement() / existing.yieldDisplacement())
-                    : List.of(Page.DASH, 0, Page.DASH, Page.DASH, Page.DASH, Page.DASH, 0, Page.DASH);
-        });
+                        page.in(dampers.stiffness(), Dimension.STIFFNESS),
+                        page.in(dampers.yieldForce(), Dimension.FORCE),
+                        dampers.hardening(),
+                        retrofit.allDampers(i).stiffness() / existing.stiffness(),
+                        dampers.yieldDisplacement() / existing.yieldDisplacement())
+                : List.of(Page.DASH, 0, Page.DASH, Page.DASH, Page.DASH, Page.DASH, 0, Page.DASH);
     }
 
     /** Returns the spring of all the existing lines of a place's storey that run the same way. */

@@ -49,6 +49,7 @@ record BasisSection(Page page, Calculation calculation) {
         Criteria criteria = designs.get(0).problem().criteria();
         return page.view()
                 .with("packs", packs(criteria))
+                .with("oscillators", !all(Retrofit::offersViscous))
                 .with("targets", targets(criteria))
                 .with("units", Message.of("basis.units", page.unit(Dimension.FORCE), page.unit(Dimension.LENGTH)))
                 .with("assumptions", calculation.byDirection(this::assumptions))
@@ -121,6 +122,7 @@ record BasisSection(Page page, Calculation calculation) {
         return Stream.of(
                         model.model(),
                         laws,
+                        retrofit.offersViscous() ? List.of(Message.of("basis.viscous")) : List.<Message>of(),
                         laws.isEmpty() ? List.<Message>of() : List.of(Message.of("basis.smooth")),
                         Laws.of(design.problem().criteria().failure()),
                         List.of(Message.of(
@@ -183,7 +185,15 @@ record BasisSection(Page page, Calculation calculation) {
                     1 / target.rate(),
                     target.drift(),
                     target.damping(),
-                    state == LimitState.ULTIMATE ? criteria.ductility() : Page.DASH);
+                    state == LimitState.ULTIMATE && !all(Retrofit::offersViscous) ? criteria.ductility() : Page.DASH);
+            target.floorAcceleration()
+                    .ifPresent(limit -> targets.row(
+                            Message.of("basis.acceleration", Message.of("section." + state.key()), limit),
+                            target.rate(),
+                            1 / target.rate(),
+                            Page.DASH,
+                            target.damping(),
+                            Page.DASH));
             criteria.book().rules().stream()
                     .filter(rule -> LimitState.of(rule) == state && criteria.rate(rule) != target.rate())
                     .forEach(rule -> targets.row(

@@ -50,7 +50,7 @@ record ComparisonSection(Page page, Comparison comparison, List<Design> designs)
     View cover() {
         Table table = page.table()
                 .wide("column.scheme")
-                .numbers("column.total")
+                .numbers("column.devices")
                 .column(costHeading(), "numbers")
                 .numbers("column.utilisation")
                 .words("column.outcome");
@@ -70,7 +70,7 @@ record ComparisonSection(Page page, Comparison comparison, List<Design> designs)
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
                 words.say("column.scheme"),
-                words.say("column.total"),
+                words.say("column.devices"),
                 words.say(costHeading()),
                 words.say("column.utilisation"),
                 words.say("column.verdict"),
@@ -113,7 +113,7 @@ record ComparisonSection(Page page, Comparison comparison, List<Design> designs)
     private Table schemes() {
         Table table = page.table("schemes.table")
                 .wide("column.scheme")
-                .numbers("column.total")
+                .numbers("column.devices")
                 .numbers("column.device-cost")
                 .numbers("column.fixed-cost")
                 .column(costHeading(), "numbers")
@@ -134,7 +134,7 @@ record ComparisonSection(Page page, Comparison comparison, List<Design> designs)
         return table;
     }
 
-    /** Describes a scheme's devices and layout in each direction, and what stopped its sizing if it fails. */
+    /** Describes a scheme's devices and layout in each direction, and its governing check if it fails. */
     private Stream<Message> layouts(SizedScheme scheme) {
         return scheme.directions().stream().map(layout -> {
             Retrofit retrofit = layout.assessment().retrofit();
@@ -145,11 +145,13 @@ record ComparisonSection(Page page, Comparison comparison, List<Design> designs)
                             .map(device -> DeviceSheet.label(device, page))
                             .toList(),
                     new PlaceRows(retrofit).words(retrofit.placement()));
+            // An obstacle's own words are left out, since they quote the utilisation of a trial.
             return layout.checker()
                     .problem()
-                    .named(layout.sizing()
-                            .obstacle()
-                            .map(obstacle -> Message.of("schemes.stopped", text, obstacle.message()))
+                    .named(layout.assessment()
+                            .governing()
+                            .filter(any -> !layout.passed())
+                            .map(check -> Message.of("schemes.stopped", text, Summaries.governing(check)))
                             .orElse(text));
         });
     }

@@ -159,11 +159,12 @@ public record DesignReport(Page page, Calculation calculation) {
         Criteria.Target target =
                 calculation.designs().get(0).problem().criteria().target(state);
         return Message.of(
-                "cover.target",
+                target.floorAcceleration().isPresent() ? "cover.target.acceleration" : "cover.target",
                 Message.of("section." + state.key()),
                 target.drift(),
                 target.rate(),
-                Figures.of(1 / target.rate(), 3));
+                Figures.of(1 / target.rate(), 3),
+                target.floorAcceleration().orElse(Double.NaN));
     }
 
     private View cover(Design design) {
@@ -216,6 +217,8 @@ public record DesignReport(Page page, Calculation calculation) {
                         .map(PlanCase::scalingPeriod),
                 design.directions().stream()
                         .flatMap(direction -> Arrays.stream(LimitState.values())
+                                .filter(state -> state == LimitState.SERVICE
+                                        || !design.assessment().retrofit().offersViscous())
                                 .map(state -> direction
                                         .analysis()
                                         .sheet()

@@ -1,5 +1,6 @@
 package org.disipa.report.design;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -96,7 +97,11 @@ record DeviceSection(Page page, Design design) {
         return Stream.of(
                         List.of(Message.of(
                                 "devices.schedule.demands",
-                                design.problem().criteria().ultimate().rate())),
+                                design.problem().criteria().ultimate().rate(),
+                                Message.of(
+                                        design.assessment().retrofit().offersViscous()
+                                                ? "devices.schedule.of-dampers"
+                                                : "devices.schedule.of-yielding"))),
                         LineNotes.of(hardware, this::notesOfLine),
                         List.of(Message.of("devices.schedule.base", bases)))
                 .flatMap(List::stream)
@@ -105,15 +110,22 @@ record DeviceSection(Page page, Design design) {
 
     private List<Message> notesOfLine(Hardware line) {
         return List.of(
-                line.bounds().size() > 1
-                        ? Message.of("devices.schedule.upper", line.strongest().strength())
-                        : Message.of("devices.schedule.nominal"),
+                capacityNote(line),
                 line.bayWidth().isPresent()
                         ? Message.of(
                                 "devices.schedule.columns",
                                 line.bays(),
                                 page.quantity(line.bayWidth().getAsDouble(), Dimension.LENGTH))
                         : Message.of("devices.schedule.no-bay"));
+    }
+
+    private Message capacityNote(Hardware line) {
+        if (design.assessment().retrofit().offersOnlyViscous()) {
+            return Message.of("devices.schedule.viscous");
+        }
+        return line.bounds().size() > 1
+                ? Message.of("devices.schedule.upper", line.strongest().strength())
+                : Message.of("devices.schedule.nominal");
     }
 
     /** Gives the strongest bound among the lines that take this device. */
@@ -132,27 +144,36 @@ record DeviceSection(Page page, Design design) {
     private Table schedule(Retrofit retrofit) {
         Schedule schedule = design.schedule();
         PlaceRows rows = new PlaceRows(retrofit);
-        Table table = rows.table(
-                        page, retrofit.building().hasNamedLines() ? "devices.schedule.lines" : "devices.schedule")
-                .numbers("column.devices")
-                .quantities("column.stroke", Dimension.LENGTH)
-                .numbers("column.cumulative")
-                .quantities("column.capacity-force", Dimension.FORCE)
+        // Viscous dampers have their demands in a schedule of their own.
+        boolean yielding = !retrofit.offersOnlyViscous();
+        boolean named = retrofit.building().hasNamedLines();
+        String caption = yielding
+                ? (named ? "devices.schedule.lines" : "devices.schedule")
+                : (named ? "devices.schedule.forces.lines" : "devices.schedule.forces");
+        Table table = rows.table(page, caption).numbers("column.devices");
+        if (yielding) {
+            table.quantities("column.stroke", Dimension.LENGTH).numbers("column.cumulative");
+        }
+        table.quantities("column.capacity-force", Dimension.FORCE)
                 .quantities("column.overturning", Dimension.MOMENT)
                 .quantities("column.column-force", Dimension.FORCE);
         return rows.fill(table, i -> {
             boolean equipped = retrofit.count(i) > 0;
-            return List.of(
-                    retrofit.count(i),
-                    cell(schedule.strokes().filter(any -> equipped), i, Dimension.LENGTH),
-                    cell(
-                            schedule.cumulativeDuctilities()
-                                    .filter(any -> retrofit.dampers(i).exists()),
-                            i,
-                            Dimension.NONE),
+            List<Object> row = new ArrayList<>(List.of(retrofit.count(i)));
+            if (yielding) {
+                row.addAll(List.of(
+                        cell(schedule.strokes().filter(any -> equipped), i, Dimension.LENGTH),
+                        cell(
+                                schedule.cumulativeDuctilities()
+                                        .filter(any -> retrofit.dampers(i).exists()),
+                                i,
+                                Dimension.NONE)));
+            }
+            row.addAll(List.of(
                     page.in(schedule.capacityForces().get(i), Dimension.FORCE),
                     page.in(schedule.overturning().get(i), Dimension.MOMENT),
-                    cell(schedule.columnForces().filter(forces -> !Double.isNaN(forces.get(i))), i, Dimension.FORCE));
+                    cell(schedule.columnForces().filter(forces -> !Double.isNaN(forces.get(i))), i, Dimension.FORCE)));
+            return row;
         });
     }
 
@@ -163,10 +184,13 @@ record DeviceSection(Page page, Design design) {
 
     private View choice(DeviceChoice choice) {
         boolean priced = choice.catalogue().priced();
-        Table table = page.table("choice.table")
-                .wide("column.device")
-                .numbers("column.gamma")
-                .numbers("column.total")
+        boolean ratios = choice.options().stream().anyMatch(option -> !Double.isNaN(option.gamma()));
+        Table table =
+                page.table(ratios ? "choice.table" : "choice.table.dampers").wide("column.device");
+        if (ratios) {
+            table.numbers("column.gamma");
+        }
+        table.numbers("column.total")
                 .numbers(priced ? "column.unit-cost" : "column.unit-steel")
                 .numbers(priced ? "column.cost" : "column.steel")
                 .words("column.outcome");
@@ -177,20 +201,24 @@ record DeviceSection(Page page, Design design) {
                     : option.equals(choice.options().get(0))
                             ? "choice.chosen"
                             : sizing.saving().isPresent() ? "choice.searched" : "choice.looped";
-            table.row(
-                    DeviceSheet.label(option.item().device(), page),
-                    Figures.of(option.gamma(), 3),
+            List<Object> row =
+                    new ArrayList<>(List.of(DeviceSheet.label(option.item().device(), page)));
+            if (ratios) {
+                row.add(Double.isNaN(option.gamma()) ? Page.DASH : Figures.of(option.gamma(), 3));
+            }
+            row.addAll(List.of(
                     sizing.passed() ? sizing.retrofit().total() : Page.DASH,
                     option.item().cost(),
                     sizing.passed() ? option.cost() : Page.DASH,
-                    Message.of(outcome));
+                    Message.of(outcome)));
+            table.row(row.toArray());
         }
         return page.view()
                 .with("table", table)
                 .with(
                         "method",
                         Message.of(
-                                "choice.method",
+                                ratios ? "choice.method" : "choice.method.dampers",
                                 choice.catalogue().items().size(),
                                 choice.options().size(),
                                 Figures.of(choice.gammaTarget(), 3),

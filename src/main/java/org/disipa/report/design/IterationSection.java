@@ -19,6 +19,7 @@ import org.disipa.report.document.Table;
 import org.disipa.report.document.View;
 import org.disipa.structure.Building;
 import org.disipa.structure.Mode;
+import org.disipa.structure.Retrofit;
 import org.disipa.text.Figures;
 import org.disipa.text.Message;
 import org.disipa.units.Dimension;
@@ -101,11 +102,13 @@ record IterationSection(Page page, Design design) {
     }
 
     private Optional<Table> trials(String caption, Trial.Stage... stages) {
-        Table table = page.table(caption)
-                .numbers("column.trial")
-                .numbers(design.hasPlan() ? "column.alpha.plan" : "column.alpha")
-                .numbers(design.hasPlan() ? "column.gamma.plan" : "column.gamma")
-                .wide("column.layout")
+        boolean ratios = !design.assessment().retrofit().offersViscous();
+        Table table = page.table(caption).numbers("column.trial");
+        if (ratios) {
+            table.numbers(design.hasPlan() ? "column.alpha.plan" : "column.alpha")
+                    .numbers(design.hasPlan() ? "column.gamma.plan" : "column.gamma");
+        }
+        table.wide("column.layout")
                 .numbers("column.total")
                 .words("column.governing")
                 .numbers(PlaceRows.heading(design.assessment().retrofit()))
@@ -114,10 +117,11 @@ record IterationSection(Page page, Design design) {
         int[] shown = shown(stages);
         for (int i : shown) {
             Trial trial = design.trials().get(i);
-            table.row(
-                    i + 1,
-                    ratio(trial, Trial::alpha),
-                    ratio(trial, Trial::gamma),
+            List<Object> row = new ArrayList<>(List.of(i + 1));
+            if (ratios) {
+                row.addAll(List.of(ratio(trial, Trial::alpha), ratio(trial, Trial::gamma)));
+            }
+            row.addAll(List.of(
                     new PlaceRows(design.assessment().retrofit()).rows(trial.placement()),
                     trial.total(),
                     trial.governing()
@@ -127,7 +131,8 @@ record IterationSection(Page page, Design design) {
                     trial.governing()
                             .map(each -> Figures.utilisation(each.utilisation()))
                             .orElse(Page.DASH),
-                    page.verdict(trial.passed()));
+                    page.verdict(trial.passed())));
+            table.row(row.toArray());
         }
         return Optional.of(table).filter(any -> shown.length > 0);
     }
@@ -150,15 +155,18 @@ record IterationSection(Page page, Design design) {
         Building building = design.problem().retrofit().building();
         boolean modal = design.problem().site().isPresent() && building.plan().isEmpty();
         ModalResponse bare = first.bare();
-        List<Message> method = new ArrayList<>(List.of(
-                modal
-                        ? Message.of(
-                                "iterations.first",
-                                bare.modes().stream().map(Mode::period).toList(),
-                                bare.ordinates().stream().boxed().toList())
-                        : Message.of("iterations.from-least")));
+        Retrofit retrofit = design.assessment().retrofit();
+        List<Message> method = new ArrayList<>();
+        if (!modal) {
+            method.add(Message.of("iterations.from-least"));
+        } else if (!retrofit.offersOnlyViscous()) {
+            method.add(Message.of(
+                    "iterations.first",
+                    bare.modes().stream().map(Mode::period).toList(),
+                    bare.ordinates().stream().boxed().toList()));
+        }
         first.damping()
-                .filter(any -> modal)
+                .filter(any -> modal && retrofit.offersViscous())
                 .ifPresent(added -> method.add(Message.of(
                         "iterations.damping",
                         Figures.of(added.ratio(), 3),
@@ -170,11 +178,7 @@ record IterationSection(Page page, Design design) {
         method.addAll(constraints(building));
         return page.view()
                 .with("method", method)
-                .with(
-                        "table",
-                        modal && !design.assessment().retrofit().offersViscous()
-                                ? Optional.of(firstTable(first))
-                                : Optional.empty());
+                .with("table", modal && !retrofit.offersViscous() ? Optional.of(firstTable(first)) : Optional.empty());
     }
 
     private List<Message> constraints(Building building) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,18 @@ import org.disipa.units.Series;
 
 /** This section shows one limit state's values, and the curves and profiles behind them. A plan's directions stand side by side. */
 record StateSection(Page page, Design design, LimitState state) {
+    /** These values describe the equivalent oscillator, which viscous dampers do not have. */
+    private static final Set<Named> OF_OSCILLATOR = Set.of(
+            Named.SERVICE_PARTICIPATION,
+            Named.SERVICE_SHAPE_FACTOR,
+            Named.ULTIMATE_DUCTILITY_LIMIT,
+            Named.ULTIMATE_MASS,
+            Named.ULTIMATE_STIFFNESS,
+            Named.ULTIMATE_PERIOD,
+            Named.ULTIMATE_PARTICIPATION,
+            Named.ULTIMATE_SHAPE_FACTOR,
+            Named.ULTIMATE_YIELD_DISPLACEMENT);
+
     View view() {
         List<Variable> variables = design.directions().stream()
                 .flatMap(direction -> direction.analysis().sheet().entries().stream())
@@ -39,6 +52,7 @@ record StateSection(Page page, Design design, LimitState state) {
                         && entry.amount().applies())
                 .map(Entry::variable)
                 .distinct()
+                .filter(variable -> Named.of(variable).filter(this::isIdle).isEmpty())
                 .sorted(Comparator.comparingInt(variable ->
                         Named.of(variable).map(List.of(Named.values())::indexOf).orElse(Integer.MAX_VALUE)))
                 .toList();
@@ -69,7 +83,26 @@ record StateSection(Page page, Design design, LimitState state) {
                 .with("storeys", storeys());
     }
 
+    private boolean isViscous() {
+        return design.assessment().retrofit().offersViscous();
+    }
+
+    private boolean isIdle(Named name) {
+        return isViscous()
+                && (OF_OSCILLATOR.contains(name)
+                        || (name == Named.ULTIMATE_DEVICE_DUCTILITY
+                                && design.assessment()
+                                        .retrofit()
+                                        .hysteretic()
+                                        .findAny()
+                                        .isEmpty()));
+    }
+
     private Message method() {
+        if (isViscous()) {
+            return Message.of(
+                    "method.direct", new CornerViews(design).shown().stream().toList());
+        }
         Message method = Message.of("method." + state.key());
         return design.hasPlan()
                 ? Message.of(
@@ -93,7 +126,7 @@ record StateSection(Page page, Design design, LimitState state) {
                 .map(direction -> new EstimateCharts(page, design, direction, state).all())
                 .toList();
         return Stream.concat(
-                        IntStream.range(0, charts.get(0).size())
+                        IntStream.range(0, isViscous() ? 0 : charts.get(0).size())
                                 .boxed()
                                 .flatMap(kind -> charts.stream().flatMap(own -> own.get(kind).stream())),
                         design.hasPlan() ? Stream.empty() : drifts().stream())
@@ -140,7 +173,12 @@ record StateSection(Page page, Design design, LimitState state) {
                             page.quantity(after, Dimension.NONE)));
             row.accept(state.drift(), bare.drift());
             bare.residualDrift().ifPresent(value -> row.accept(Named.ULTIMATE_RESIDUAL_DRIFT, value));
-            bare.floorAcceleration().ifPresent(value -> row.accept(Named.ULTIMATE_FLOOR_ACCELERATION, value));
+            bare.floorAcceleration()
+                    .ifPresent(value -> row.accept(
+                            state == LimitState.SERVICE
+                                    ? Named.SERVICE_FLOOR_ACCELERATION
+                                    : Named.ULTIMATE_FLOOR_ACCELERATION,
+                            value));
             return table;
         });
     }
@@ -149,9 +187,10 @@ record StateSection(Page page, Design design, LimitState state) {
     private Optional<Table> storeys() {
         Retrofit retrofit = design.assessment().retrofit();
         Building building = retrofit.building();
-        Table table = page.table("state.storeys", state.title()).numbers("column.storey");
+        Table table = page.table(isViscous() ? "state.drifts" : "state.storeys", state.title())
+                .numbers("column.storey");
         List<Series> columns = new ArrayList<>();
-        for (Design.Direction direction : design.directions()) {
+        for (Design.Direction direction : isViscous() ? List.<Design.Direction>of() : design.directions()) {
             BiConsumer<Series, Series> add = (shape, net) -> {
                 table.along(direction.name(), Message.of("column.shape." + state.key()))
                         .along(direction.name(), Message.of("column.slope." + state.key()));
