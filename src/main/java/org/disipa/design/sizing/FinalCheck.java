@@ -1,9 +1,11 @@
 package org.disipa.design.sizing;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.disipa.design.Assessment;
 import org.disipa.design.Obstacle;
 import org.disipa.design.Problem;
@@ -22,10 +24,13 @@ import org.disipa.units.Series;
  * @param stage that of the trials in the log
  */
 record FinalCheck(TrialLog log, Trial.Stage stage, Forecast forecast) {
-    /** A removal is assessed again unless the trials put its ln utilisation over this. */
+    /** The trials are taken to err by at least this ln utilisation, or by MATCHING_ERROR on matched motions. */
     private static final double STEP_ERROR = 0.01;
 
     private static final double MATCHING_ERROR = 0.03;
+
+    /** Only a margin this close to its limit shows how far a trial can err in a verdict. */
+    private static final double NEAR_LIMIT = 0.2;
 
     Sizing of(Sizing tried, Assessment reported) {
         boolean butForMembers = tried.obstacle().filter(Obstacle::isOfMember).isPresent();
@@ -41,17 +46,17 @@ record FinalCheck(TrialLog log, Trial.Stage stage, Forecast forecast) {
         if (reported.passed() ? tried.obstacle().isPresent() : !(butForMembers && obstacle.isPresent())) {
             exact.margins(layout, Trial.Stage.FINAL);
             Sizing mended = new SizingLoop(exact, Trial.Stage.FINAL, !butForMembers).from(reported);
-            layout = mended.retrofit().placement();
-            obstacle = mended.obstacle();
+            Optional<Layout> other = mended.obstacle()
+                    .filter(each -> tried.obstacle().isEmpty() && !each.holdsForEveryLayout())
+                    .flatMap(any -> anotherPassing(exact));
+            layout = other.orElse(mended.retrofit().placement());
+            obstacle = mended.obstacle().filter(any -> other.isEmpty());
         }
         Layout settled = layout;
         boolean searched =
                 tried.saving().isPresent() && obstacle.map(Obstacle::isOfMember).orElse(true);
         if (searched) {
-            layout = trimmed(
-                    exact,
-                    layout,
-                    margins.logs().equals(log.probe(margins.layout()).logs()));
+            layout = trimmed(exact, layout, error(margins));
             obstacle = exact.memberObstacle(layout);
         }
         int total = layout.total();
@@ -66,9 +71,39 @@ record FinalCheck(TrialLog log, Trial.Stage stage, Forecast forecast) {
                 }));
     }
 
-    private Layout trimmed(TrialLog exact, Layout layout, boolean sameAsTrials) {
+    /** Adding devices has not mended the layout, so the search goes on from the others that passed their trials. */
+    private Optional<Layout> anotherPassing(TrialLog exact) {
+        Stream<Margins> passed = log.known().stream()
+                .filter(Margins::passed)
+                .sorted(Comparator.comparingDouble(Margins::score))
+                .limit(2);
+        return new PassingSearch(
+                        problem().options(), each -> exact.margins(each, Trial.Stage.FINAL), forecast, Effort.SLOW)
+                .from(
+                        Stream.concat(exact.known().stream(), passed)
+                                .map(Margins::layout)
+                                .toList(),
+                        true);
+    }
+
+    /** Gives the ln utilisation by which a trial must fail to be believed, from how this layout's own trial differed. */
+    private double error(Margins exact) {
+        Series trial = log.probe(exact.layout()).logs();
+        if (trial.equals(exact.logs())) {
+            return 0;
+        }
+        double seen = Series.generate(
+                        trial.size(),
+                        j -> Math.abs(exact.logs().get(j)) < NEAR_LIMIT
+                                ? Math.abs(exact.logs().get(j) - trial.get(j))
+                                : 0)
+                .max();
+        return Math.max(
+                2 * seen, problem().site().filter(SiteInput::isMatched).isPresent() ? MATCHING_ERROR : STEP_ERROR);
+    }
+
+    private Layout trimmed(TrialLog exact, Layout layout, double error) {
         Set<Integer> waived = exact.probe(layout).failedMembers();
-        double error = problem().site().filter(SiteInput::isMatched).isPresent() ? MATCHING_ERROR : STEP_ERROR;
         Verdicts reported = exact.verdicts(Trial.Stage.FINAL, waived);
         Verdicts verdicts = new Verdicts() {
             @Override
@@ -82,7 +117,7 @@ record FinalCheck(TrialLog log, Trial.Stage stage, Forecast forecast) {
                 Series expected = known.logs()
                         .plus(trial)
                         .plus(log.probe(known.layout()).logs().times(-1));
-                return (trial.max() > 0 && expected.max() > (sameAsTrials ? 0 : error))
+                return (trial.max() > 0 && expected.max() > error)
                         || reported.refutes(other, known, expected.indexOfMax());
             }
         };
