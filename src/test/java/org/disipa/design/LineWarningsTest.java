@@ -108,6 +108,20 @@ class LineWarningsTest {
     }
 
     @Test
+    void aPacksNoticeOnViscousDampers() {
+        String[] pack = {
+            "own.yaml",
+            "ntc-2023-dampers\n  inputs: {ntc23.frame_share: 0.3, ntc23.stroke_factor: 1.2, ntc23.stroke_capacity: 0.1,"
+                    + " ntc23.overstrength: 1.2, ntc23.connection_strength: 700}"
+        };
+        String viscous = "{layout: [1], device: {type: viscous, force: 1, velocity: 1, exponent: 1, stroke_capacity: 1,"
+                + " force_capacity: 9}}";
+
+        assertThat(warnings(pack)).doesNotContain("viscous dampers");
+        assertThat(warnings(pack[0], pack[1], "{layout: [0]}", viscous)).contains("not checked with viscous dampers");
+    }
+
+    @Test
     void aFrameThatStopsBelowAnother() {
         String frames =
                 "frame: &f {bays: [5], elastic_modulus: 20 GPa}, storeys: [&s {column: {area: 0.2, inertia: 0.002,"

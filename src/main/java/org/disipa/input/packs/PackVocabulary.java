@@ -194,7 +194,9 @@ public final class PackVocabulary {
     void notice(Field notice, String pack) {
         notice.section("text", "when");
         Optional<Expression> when = notice.get("when").stated().flatMap(this::comparison);
-        when.filter(test -> !test.variables().allMatch(knownFirst::contains))
+        // A notice is given for a known layout, so it may also ask whether that has viscous dampers.
+        when.filter(test -> !test.variables()
+                        .allMatch(each -> knownFirst.contains(each) || each.equals(Named.VISCOUS_TOTAL.variable())))
                 .ifPresent(any -> notice.get("when").fault("fault.pack.not-early"));
         notices.add(new CodeDemands.Notice(pack, text(notice.get("text")), when));
     }
