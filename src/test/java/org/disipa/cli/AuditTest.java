@@ -3,6 +3,7 @@ package org.disipa.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.disipa.Forgery;
 import org.disipa.Projects;
+import org.disipa.dossier.Dossier;
+import org.disipa.review.submission.Findings;
+import org.disipa.review.submission.RequiredContent;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,6 +96,38 @@ class AuditTest {
                                         + " force_capacity: 9 kN}"));
 
         assertThat(rows(audit()).get("sound.yaml").get("flags").toString()).contains("no_estimates");
+    }
+
+    /** The results give the line and the storey apart, and the pages give them as one label. */
+    @Test
+    void aCheckOnANamedLineIsFoundOnItsPage() {
+        Path project = Projects.write(inbox, "lines.yaml", """
+                format: 1
+                units: {force: kN, length: m}
+                building:
+                  storeys: [{height: 4, weight: 1000}]
+                  lines: [{name: North party wall 12, storeys: [{stiffness: 16000, yield_drift: 0.005}]}]
+                retrofit:
+                  device: {type: custom, stiffness: 9000, yield_force: 50, ductility_capacity: 8}
+                  layout: [1]
+                site:
+                  hazard: {curves: [{type: power-law, k: 0.0001, r: 3}], unit: g}
+                  motions: {records: {file: record.txt, unit: m/s2, dt: 0.02}}
+                criteria:
+                  service: {rate: 0.02, drift: 0.004}
+                  ultimate: {rate: 0.002, drift: 0.02, ductility: 4}
+                """);
+        Dossier dossier = Dossier.open(
+                Run.of("check", project, folder.resolve("lines")).folder().resolve("report.pdf"));
+        JsonNode results = dossier.results().orElseThrow();
+        Findings findings = new Findings();
+
+        new RequiredContent(dossier, findings).requireResults(results);
+        assertThat(findings.differences()).isEmpty();
+
+        results.get("checks").forEach(check -> ((ObjectNode) check).put("line", "South"));
+        new RequiredContent(dossier, findings).requireResults(results);
+        assertThat(findings.differences()).isNotEmpty();
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.disipa.review.submission;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -133,15 +132,15 @@ public record RequiredContent(Dossier dossier, Findings findings) {
 
     private void requireCheck(JsonNode check, List<String> all, Words words) {
         String id = check.path("id").asText();
-        List<String> outcome = new ArrayList<>(List.of(
-                Figures.utilisation(check.path("utilisation").asDouble(Double.POSITIVE_INFINITY)),
-                check.path("storey").asText("–")));
-        outcome.addAll(verdict(isPass(check), words));
-        // A long id may be broken over two lines.
+        String utilisation = Figures.utilisation(check.path("utilisation").asDouble(Double.POSITIVE_INFINITY));
+        String place =
+                check.path("storey").isInt() ? SubmittedSizing.place(check).label() : "–";
+        String outcome = String.join("", TextDiff.split(place)) + String.join("", verdict(isPass(check), words));
+        // A long id may be broken over two lines, and so may a line's name.
         boolean shown = IntStream.range(0, all.size())
-                .filter(i -> all.get(i).equals(outcome.get(0))
-                        && all.subList(i, Math.min(all.size(), i + outcome.size()))
-                                .equals(outcome))
+                .filter(i -> all.get(i).equals(utilisation)
+                        && String.join("", all.subList(i + 1, Math.min(all.size(), i + ROW)))
+                                .startsWith(outcome))
                 .anyMatch(i ->
                         String.join("", all.subList(Math.max(0, i - ROW), i)).contains(id));
         if (!shown) {
@@ -149,7 +148,7 @@ public record RequiredContent(Dossier dossier, Findings findings) {
                     Difference.Kind.PAGE,
                     "difference.page.check",
                     id,
-                    outcome.get(0),
+                    utilisation,
                     Message.of(isPass(check) ? "verdict.pass" : "verdict.fail"));
         }
     }

@@ -186,7 +186,7 @@ public record SubmittedSizing(Problem problem, JsonNode results) {
                 obstacle.path("limit").asInt());
     }
 
-    private static Place place(JsonNode section) {
+    static Place place(JsonNode section) {
         return new Place(
                 Findings.quote(section.path("line").asText("")),
                 section.path("storey").asInt() - 1);
