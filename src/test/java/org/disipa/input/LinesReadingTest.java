@@ -52,7 +52,7 @@ class LinesReadingTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "name: infill | name: A.1 | lines[2].name | name of its own",
+                "name: infill | name: A.1 | lines[2].name | Give each line its own",
                 "name: infill | name: infill, at: 3 | lines[2].at | building.plan",
                 "name: infill | name: infill, weight_share: 0.2 | lines[2].weight_share | Only a frame",
                 "name: infill | name: infill, hysteresis: {law: bilinear} | lines[2].hysteresis.law | peak-oriented",

@@ -56,7 +56,7 @@ class ProjectFileTest {
             force: kN, length: m | force: ton, length: ft | 3: units.force: Beside inches, feet or kips
             [5, 4, 1] | [5, 4] | 12: retrofit.layout: The list has 2 items for 3 storeys
             [5, 4, 1] | [5, 2.7, 1] | 12: retrofit.layout[2]: "2.7" cannot be used
-            type: custom | type: viscous | 11: retrofit.device.type: "viscous" cannot be used
+            type: custom | type: magnetic | 11: retrofit.device.type: "magnetic" cannot be used
             `, unit: g` | `` | 14: site.hazard.unit: The value is missing
             drift: 0.015 | drift: 1.5 | 19: criteria.ultimate.drift: 1.5 is not possible
             rate: 0.002 | rate: 475 | 19: criteria.ultimate.rate: 475 is not possible
