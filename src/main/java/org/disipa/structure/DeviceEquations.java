@@ -84,7 +84,12 @@ final class DeviceEquations {
 
     /** A viscous damper at the angle θ feels cos θ of the lateral velocity, and cos θ of its force is lateral. */
     static final Equation VISCOUS_LATERAL_FORCE = new Equation(
-            "lateral-force", symbol("V0", "V_0", Dimension.FORCE), "F0*cos^(1+a)", RATED_FORCE, symbol("cos", "(cos θ)", Dimension.NONE), EXPONENT);
+            "lateral-force",
+            symbol("V0", "V_0", Dimension.FORCE),
+            "F0*cos^(1+a)",
+            RATED_FORCE,
+            symbol("cos", "(cos θ)", Dimension.NONE),
+            EXPONENT);
 
     static final Equation ALLOWED_STROKE = new Equation(
             "allowed-stroke",

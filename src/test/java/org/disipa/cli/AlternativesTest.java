@@ -124,7 +124,13 @@ class AlternativesTest {
     @Test
     void auditJudgesTheReportedScheme() throws IOException {
         Path pack = Projects.write(folder, "pack.yaml", AuditTest.TARGET);
-        Run audit = Run.of("audit", design.folder().resolve("report.pdf"), folder.resolve("audit"), "--rules", pack.toString(), "--json");
+        Run audit = Run.of(
+                "audit",
+                design.folder().resolve("report.pdf"),
+                folder.resolve("audit"),
+                "--rules",
+                pack.toString(),
+                "--json");
         assertThat(audit.exit()).as(audit.out() + audit.err()).isZero();
     }
 

@@ -151,7 +151,10 @@ class FewestSearchTest {
                         "{type: friction, slip_force: 0.1, brace_stiffness: 20, stroke_capacity: 0.1, cost: 0.01}")
                 .collect(Collectors.joining(", ", "catalogue: [", "]"));
         List<DeviceChoice.Option> options = size(
-                        "device: " + device, catalogue, "layout: [5, 4, 1]", "max_trials: 8\n  multiple_of: 3")
+                        "device: " + device,
+                        catalogue,
+                        "layout: [5, 4, 1]",
+                        "max_trials: 8\n  multiple_of: 3\n  fewest: false")
                 .choice()
                 .orElseThrow()
                 .options();

@@ -28,7 +28,14 @@ class FinalCheckTest {
     @BeforeEach
     void open() {
         Projects.write(folder, "a.txt", Projects.record(0));
-        problem = Projects.open(folder, Projects.edit(Projects.recorded("a.txt"), "drift: 0.003", "drift: 0.001"))
+        problem = Projects.open(
+                        folder,
+                        Projects.edit(
+                                Projects.recorded("a.txt"),
+                                "drift: 0.003",
+                                "drift: 0.001",
+                                "layout: [5, 4, 1]",
+                                "multiple_of: 3"))
                 .toSize()
                 .get(0);
         exact = LayoutChecker.exact(
@@ -51,14 +58,14 @@ class FinalCheckTest {
 
     @Test
     void aLayoutThatWasSearchedHasNoDeviceToSpareAtTheReportsStep() {
-        Layout heavy = Layout.ofStoreys(List.of(9, 8, 6));
+        Layout heavy = Layout.ofStoreys(List.of(9, 9, 6));
         Layout found = confirmed(heavy, Optional.of(new Sizing.Saving(heavy, 0, false)))
                 .retrofit()
                 .placement();
 
         assertThat(found.total()).isLessThan(heavy.total());
         assertThat(passes(found)).isTrue();
-        assertThat(found.equipped()).isNotEmpty().noneMatch(place -> passes(found.changed(place, -1)));
+        assertThat(found.equipped()).isNotEmpty().noneMatch(place -> passes(found.changed(place, -3)));
     }
 
     private boolean passes(Layout layout) {
