@@ -208,7 +208,7 @@ public final class RetrofitReader {
         return new Hardware(bounds, OptionalDouble.empty(), 1, Collections.unmodifiableMap(byLine));
     }
 
-    /** Gives the section of a line that may take devices. A building's only line needs no entry under {@code lines}. */
+    /** Gives the section of a line that may take devices. A building's only line needs no entry under {@code retrofit.lines}. */
     private Optional<Field> section(Line line) {
         if (retrofit.get("lines").present() && building.hasNamedLines()) {
             return retrofit.get("lines").get(line.name()).stated();
