@@ -33,7 +33,12 @@ record Elevation(Retrofit retrofit, Page page) implements Drawing {
         double labelled = Double.POSITIVE_INFINITY;
         for (int i = 0; i < building.size(); i++) {
             double rise = scale * building.storeys().get(i).height();
-            storey(canvas, floor, rise, retrofit.count(i) > 0);
+            if (retrofit.dashpot(i).isPresent() && retrofit.device(i).isDiagonal()) {
+                canvas.diagonalDamper(LEFT + BAY, LEFT + 2 * BAY, floor, floor - rise);
+            } else if (retrofit.count(i) > 0) {
+                canvas.chevron(LEFT + BAY, LEFT + 2 * BAY, floor, floor - rise);
+            }
+            storey(canvas, floor, rise);
             double middle = floor - rise / 2;
             if (labelled - middle >= LEAST_TEXT) {
                 double size = Math.max(LEAST_TEXT, Math.min(7, 0.8 * rise));
@@ -45,11 +50,8 @@ record Elevation(Retrofit retrofit, Page page) implements Drawing {
         }
     }
 
-    private static void storey(SketchCanvas canvas, double floor, double rise, boolean equipped) {
+    private static void storey(SketchCanvas canvas, double floor, double rise) {
         double ceiling = floor - rise;
-        if (equipped) {
-            canvas.chevron(LEFT + BAY, LEFT + 2 * BAY, floor, ceiling);
-        }
         canvas.line(LEFT, ceiling, LEFT + 3 * BAY, ceiling, 0.9, SketchCanvas.INK);
         for (int column = 0; column <= 3; column++) {
             canvas.line(LEFT + column * BAY, floor, LEFT + column * BAY, ceiling, 0.9, SketchCanvas.INK);

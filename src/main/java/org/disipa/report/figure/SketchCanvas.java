@@ -117,4 +117,12 @@ public record SketchCanvas(Graphics2D graphics) {
         line(right, floor, centre, ceiling + device, 0.9, STEEL);
         box(STEEL, centre - 5, ceiling, 10, device);
     }
+
+    /** Draws a diagonal whose thick middle is the damper's cylinder. */
+    public void diagonalDamper(double left, double right, double floor, double ceiling) {
+        double run = 0.38 * (right - left);
+        double rise = 0.38 * (floor - ceiling);
+        line(left, floor, right, ceiling, 0.9, STEEL);
+        line(left + run, floor - rise, right - run, ceiling + rise, 3.5, STEEL);
+    }
 }
