@@ -79,8 +79,11 @@ public record Workload(double samples, double steps, double terms) {
                 Math.max(criteria.service().damping(), criteria.ultimate().damping());
         SteppedModel model = SteppedModel.of(stiffest, 1);
         // The limits allow for the usual division of the step. Backbones and viscous dampers divide it further.
-int usual = Steps.divisionsToReport(Retrofit.of(retrofit.building()));
-double step = model.longestStep(damping) * usual / Steps.divisionsToReport(stiffest) / (retrofit.building().hasBackbones() ? Steps.BACKBONE_DIVISIONS : 1);
+        int usual = Steps.divisionsToReport(Retrofit.of(retrofit.building()));
+        double step = model.longestStep(damping)
+                * usual
+                / Steps.divisionsToReport(stiffest)
+                / (retrofit.building().hasBackbones() ? Steps.BACKBONE_DIVISIONS : 1);
         double modelCost = model.stepCost() + (retrofit.building().soil().isPresent() ? SOIL_COST : 0);
         double period = Stream.of(Named.SERVICE_PERIOD, Named.ULTIMATE_PERIOD)
                 .mapToDouble(name -> problem.given().getOrDefault(name.variable(), Double.POSITIVE_INFINITY))
