@@ -97,12 +97,6 @@ public record Workload(double samples, double steps, double terms) {
                 * modelCost
                 * motions.steps(step)
                 / motions.components();
-        double copies = motions.summation()
-                .map(each -> STEPS_PER_COPY
-                        * motions.components()
-                        * each.count()
-                        * each.model().copies())
-                .orElse(0.0);
         double samples = motions.steps(Double.POSITIVE_INFINITY);
         double matching = motions.match() ? 2 * rounds * STEPS_PER_MATCH * samples : 0;
         return new Workload(
@@ -110,10 +104,20 @@ public record Workload(double samples, double steps, double terms) {
                 stepCost(problem)
                                 * (histories
                                         + sweeps(problem) * (OSCILLATORS + 64.0 * rounds) * motions.steps(period / 60))
-                        + copies
+                        + copies(motions)
                         + matching
                         + formulas,
                 terms);
+    }
+
+    /** Gives the work of summing a Green's function's copies. */
+    private static double copies(MotionSource motions) {
+        return motions.summation()
+                .map(each -> STEPS_PER_COPY
+                        * motions.components()
+                        * each.count()
+                        * each.model().copies())
+                .orElse(0.0);
     }
 
     /** Gives the work of one oscillator's sweep, over that of a bilinear oscillator with certain properties. */

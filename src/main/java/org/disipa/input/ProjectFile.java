@@ -87,12 +87,12 @@ public final class ProjectFile {
                 project.get("client").textOr(""),
                 project.get("engineer").textOr(""),
                 project.get("revision").textOr(""),
-                date(project.get("date")));
+                ProjectValues.date(project.get("date")));
         language = project.get("language").present()
                 ? project.get("language").choice(Words.LANGUAGES).orElse("en")
                 : "en";
         office = OfficeReader.read(root.get("office"));
-        units = units(root.get("units"));
+        units = ProjectValues.units(root.get("units"));
     }
 
     public static ProjectFile open(Path path) {
@@ -328,30 +328,5 @@ public final class ProjectFile {
     private <T> T sound(Optional<T> value) {
         reading.requireSound();
         return value.orElseThrow();
-    }
-
-    /** A faulty unit is read as NaN, so that its one fault is not repeated for every number. */
-    private static Optional<UnitSystem> units(Field units) {
-        if (!units.present()) {
-            return Optional.empty();
-        }
-        units.section("force", "length");
-        if (Spellings.mayBeShortTon(
-                units.get("force").textOr(""), units.get("length").textOr(""))) {
-            units.get("force").fault("fault.unit.short-ton", units.get("force").textOr(""));
-        }
-        return Optional.of(new UnitSystem(
-                units.get("force").unit(Dimension.FORCE).orElse(new Unit("", Double.NaN, Dimension.FORCE)),
-                units.get("length").unit(Dimension.LENGTH).orElse(new Unit("", Double.NaN, Dimension.LENGTH))));
-    }
-
-    private static Optional<LocalDate> date(Field date) {
-        String text = date.textOr("");
-        try {
-            return text.isEmpty() ? Optional.empty() : Optional.of(LocalDate.parse(text));
-        } catch (DateTimeParseException wrong) {
-            date.fault("fault.value.unusable", text, Message.of("kind.date"));
-            return Optional.empty();
-        }
     }
 }

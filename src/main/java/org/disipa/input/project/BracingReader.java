@@ -96,7 +96,7 @@ record BracingReader(RetrofitKeys keys, Building building, Optional<PlaneFrame> 
         return brace.get("shape")
                 .stated()
                 .flatMap(field -> field.choice(shapes))
-                .map(key -> BraceShape.values()[shapes.indexOf(key)])
+                .map(key -> List.of(BraceShape.values()).get(shapes.indexOf(key)))
                 .orElse(BraceShape.CHEVRON);
     }
 

@@ -117,7 +117,7 @@ record FrameReader(Field frame, Optional<UnitSystem> units) {
         return frame.get("performance")
                 .or(Performance.LIFE_SAFETY.key())
                 .choice(keys)
-                .map(key -> Performance.values()[keys.indexOf(key)]);
+                .map(key -> List.of(Performance.values()).get(keys.indexOf(key)));
     }
 
     /** Reads the nominal value or the mean one, as {@code materials} says. */

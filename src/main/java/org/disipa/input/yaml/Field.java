@@ -244,7 +244,7 @@ public final class Field {
     }
 
     public Optional<Unit> unit(Dimension dimension) {
-        return text(Message.of("kind.choice", Unit.examples(dimension))).flatMap(name -> unit(name, dimension, ""));
+        return text(Message.of("kind.choice", Unit.examples(dimension))).flatMap(name -> new FieldUnits(this).unit(name, dimension, ""));
     }
 
     /** Reads a pure number or a percentage. */
@@ -273,8 +273,8 @@ public final class Field {
             return Double.NaN;
         }
         Optional<Double> factor = parts.group(2) == null
-                ? bareFactor(dimension, units)
-                : unit(
+                ? new FieldUnits(this).bareFactor(dimension, units)
+                : new FieldUnits(this).unit(
                                 parts.group(2),
                                 dimension,
                                 units.map(system -> system.label(Dimension.STIFFNESS))
@@ -292,31 +292,6 @@ public final class Field {
             return Double.NaN;
         }
         return value;
-    }
-
-    private Optional<Double> bareFactor(Dimension dimension, Optional<UnitSystem> units) {
-        if (dimension.force() == 0 && dimension.length() == 0) {
-            return Optional.of(1.0);
-        }
-        if (units.isEmpty()) {
-            fault("fault.unit.absent", Unit.examples(dimension));
-        }
-        return units.map(system -> system.toSi(1, dimension));
-    }
-
-    private Optional<Unit> unit(String name, Dimension dimension, String otherUnits) {
-        if (Spellings.mayBeShortTon(name, otherUnits)) {
-            fault("fault.unit.short-ton", name);
-            return Optional.empty();
-        }
-        Optional<Unit> unit = Spellings.read(name, dimension);
-        if (unit.isEmpty()) {
-            fault(
-                    Spellings.isUnit(name) ? "fault.unit.wrong-kind" : "fault.unit.unknown",
-                    name,
-                    Unit.examples(dimension));
-        }
-        return unit;
     }
 
     private Optional<String> text(Message wanted) {

@@ -182,6 +182,16 @@ record DeviceSection(Page page, Design design) {
                 .orElse(Page.DASH);
     }
 
+    private static Message outcome(DeviceChoice.Option option, DeviceChoice choice) {
+        if (!option.sizing().passed()) {
+            return Message.of("choice.failed");
+        }
+        if (option.equals(choice.options().get(0))) {
+            return Message.of("choice.chosen");
+        }
+        return Message.of(option.sizing().saving().isPresent() ? "choice.searched" : "choice.looped");
+    }
+
     private View choice(DeviceChoice choice) {
         boolean priced = choice.catalogue().priced();
         boolean ratios = choice.options().stream().anyMatch(option -> !Double.isNaN(option.gamma()));
@@ -196,11 +206,6 @@ record DeviceSection(Page page, Design design) {
                 .words("column.outcome");
         for (DeviceChoice.Option option : choice.options()) {
             Sizing sizing = option.sizing();
-            String outcome = !sizing.passed()
-                    ? "choice.failed"
-                    : option.equals(choice.options().get(0))
-                            ? "choice.chosen"
-                            : sizing.saving().isPresent() ? "choice.searched" : "choice.looped";
             List<Object> row =
                     new ArrayList<>(List.of(DeviceSheet.label(option.item().device(), page)));
             if (ratios) {
@@ -210,7 +215,7 @@ record DeviceSection(Page page, Design design) {
                     sizing.passed() ? sizing.retrofit().total() : Page.DASH,
                     option.item().cost(),
                     sizing.passed() ? option.cost() : Page.DASH,
-                    Message.of(outcome)));
+                    outcome(option, choice)));
             table.row(row.toArray());
         }
         return page.view()
