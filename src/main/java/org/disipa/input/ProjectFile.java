@@ -1,8 +1,6 @@
 package org.disipa.input;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -39,9 +37,6 @@ import org.disipa.structure.Retrofit;
 import org.disipa.text.Message;
 import org.disipa.text.Refusal;
 import org.disipa.text.Words;
-import org.disipa.units.Dimension;
-import org.disipa.units.Spellings;
-import org.disipa.units.Unit;
 import org.disipa.units.UnitSystem;
 import org.disipa.vibration.Overlay;
 import org.disipa.vibration.Vibration;

@@ -202,7 +202,10 @@ class ProjectFileTest {
                                 if (path.toString().contains("vibration")) {
                                     assertThat(file.vibration()).isInstanceOf(OscillatorStudy.Request.class);
                                 } else {
-                                    assertThat(path.toString().contains("published") ? file.toCheck() : file.toSize())
+                                    assertThat(
+                                                    path.toString().contains("published")
+                                                            ? file.toCheck()
+                                                            : file.everyToSize())
                                             .isNotEmpty();
                                 }
                             }))

@@ -21,7 +21,6 @@ import org.disipa.text.Figures;
 import org.disipa.text.Message;
 import org.disipa.text.Spelling;
 import org.disipa.units.Dimension;
-import org.disipa.units.Spellings;
 import org.disipa.units.Unit;
 import org.disipa.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
@@ -244,7 +243,8 @@ public final class Field {
     }
 
     public Optional<Unit> unit(Dimension dimension) {
-        return text(Message.of("kind.choice", Unit.examples(dimension))).flatMap(name -> new FieldUnits(this).unit(name, dimension, ""));
+        return text(Message.of("kind.choice", Unit.examples(dimension)))
+                .flatMap(name -> new FieldUnits(this).unit(name, dimension, ""));
     }
 
     /** Reads a pure number or a percentage. */
@@ -274,7 +274,8 @@ public final class Field {
         }
         Optional<Double> factor = parts.group(2) == null
                 ? new FieldUnits(this).bareFactor(dimension, units)
-                : new FieldUnits(this).unit(
+                : new FieldUnits(this)
+                        .unit(
                                 parts.group(2),
                                 dimension,
                                 units.map(system -> system.label(Dimension.STIFFNESS))
