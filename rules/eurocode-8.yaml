@@ -90,10 +90,10 @@ values:
   - name: ec8.shear
     symbol: V_i
     title:
-      en: Storey shear at that drift, without hardening
-      es: Cortante de entrepiso con esa distorsión, sin endurecimiento
+      en: Storey shear at that drift, without hardening and after any loss of strength
+      es: Cortante de entrepiso con esa distorsión, sin endurecimiento y tras cualquier pérdida de resistencia
     formula: >-
-      min(storey.stiffness * ec8.design.drifts * storey.height, storey.yield_shear) + min(storey.device_stiffness
+      min(storey.stiffness * ec8.design.drifts * storey.height, storey.least_shear) + min(storey.device_stiffness
       * ec8.design.drifts * storey.height, storey.device_yield_shear)
 
 ordinates:

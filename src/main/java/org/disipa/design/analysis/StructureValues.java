@@ -44,7 +44,8 @@ record StructureValues(SheetPlaces places, Worksheet sheet) {
         each.accept(Named.STOREY_WEIGHT, Storey::weight);
         each.accept(Named.STOREY_STIFFNESS, storey -> storey.frame().stiffness());
         each.accept(Named.STOREY_YIELD_SHEAR, storey -> storey.frame().yieldForce());
-        each.accept(Named.STOREY_YIELD_DRIFT, Storey::yieldDrift);
+        sheet.stated(Named.STOREY_LEAST_SHEAR, places.ofStoreys(building.leastShears()));
+each.accept(Named.STOREY_YIELD_DRIFT, Storey::yieldDrift);
     }
 
     private void storeys(Retrofit plane) {
