@@ -23,8 +23,8 @@ public enum Named {
     STOREY_STIFFNESS("storey.stiffness", "K_c,i", Dimension.STIFFNESS, Source.STOREYS),
     STOREY_YIELD_SHEAR("storey.yield_shear", "V_yc,i", Dimension.FORCE, Source.STOREYS),
     @Internal
-STOREY_LEAST_SHEAR("storey.least_shear", "V_min,i", Dimension.FORCE, Source.STOREYS),
-STOREY_YIELD_DRIFT("storey.yield_drift", "Δ_yc,i", Dimension.NONE, Source.STOREYS),
+    STOREY_LEAST_SHEAR("storey.least_shear", "V_min,i", Dimension.FORCE, Source.STOREYS),
+    STOREY_YIELD_DRIFT("storey.yield_drift", "Δ_yc,i", Dimension.NONE, Source.STOREYS),
     STOREY_DEVICES("storey.devices", "N_i", Dimension.NONE, Source.LAYOUT_STOREYS),
     STOREY_DEVICE_STIFFNESS("storey.device_stiffness", "K_d,i", Dimension.STIFFNESS, Source.LAYOUT_STOREYS),
     STOREY_DEVICE_YIELD_SHEAR("storey.device_yield_shear", "V_yd,i", Dimension.FORCE, Source.LAYOUT_STOREYS),

@@ -184,13 +184,17 @@ public record Building(
     }
 
     /** Gives the least shear in N that each storey carries once any of its springs has yielded, without P-Δ or the hardening of bilinear ones. */
-@Internal
-public Series leastShears() {
-List<Line> lines = lines();
-return Series.generate(size(), i -> Spring.atCorners(lines.stream().map(line -> line.whole(i)).toList()).min().orElse(0));
-}
+    @Internal
+    public Series leastShears() {
+        List<Line> lines = lines();
+        return Series.generate(
+                size(),
+                i -> Spring.atCorners(lines.stream().map(line -> line.whole(i)).toList())
+                        .min()
+                        .orElse(0));
+    }
 
-/** Gives the weight that each storey carries, in N. */
+    /** Gives the weight that each storey carries, in N. */
     public Series loads() {
         return each(Storey::weight).sumsFromTop();
     }

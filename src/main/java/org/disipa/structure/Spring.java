@@ -70,7 +70,7 @@ public record Spring(
             return present.isEmpty() ? NONE : present.get(0);
         }
         double stiffness = Series.of(present, Spring::stiffness).sum();
-double strength = atCorners(present).max().orElseThrow();
+        double strength = atCorners(present).max().orElseThrow();
         Spring stiffest = Collections.max(present, Comparator.comparingDouble(Spring::stiffness));
         return new Spring(
                 stiffness,
@@ -80,11 +80,14 @@ double strength = atCorners(present).max().orElseThrow();
     }
 
     /** Gives the force of springs in parallel at each of their corners, in N, with none of them over its yield force. */
-static DoubleStream atCorners(List<Spring> springs) {
-return springs.stream().flatMapToDouble(Spring::corners).map(at -> Series.of(springs, each -> Math.min(each.backbone(at), each.yieldForce())).sum());
-}
+    static DoubleStream atCorners(List<Spring> springs) {
+        return springs.stream()
+                .flatMapToDouble(Spring::corners)
+                .map(at -> Series.of(springs, each -> Math.min(each.backbone(at), each.yieldForce()))
+                        .sum());
+    }
 
-public boolean degrades() {
+    public boolean degrades() {
         return envelope.isPresent() || smooth.filter(BoucWen::degrades).isPresent();
     }
 

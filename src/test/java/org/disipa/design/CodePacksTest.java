@@ -214,6 +214,21 @@ class CodePacksTest {
         assertCheck(design, "ec8-near-collapse", drift(Math.cbrt(1e-4 * 2475), 0.5), 0.03);
     }
 
+    /** The storey drifts past its fall, and keeps 40 kN under a weight of 1000 kN. At its peak of 250 kN it would pass. */
+    @Test
+    void eurocode8TakesTheShearThatIsLeftAfterAFall() {
+        Design design = check(SITE
+                + project(
+                                "eurocode-8",
+                                "ec8.importance_class: 2, ec8.sa_design: 0.9, ec8.damage_limit: 0.01, ec8.significant_drift: 0.03, ec8.collapse_drift: 0.06",
+                                0.5)
+                        .replaceFirst(
+                                "stiffness: [^}]*",
+                                "backbone: [{drift: 0.002, shear: 250}, {drift: 0.004, shear: 40}]"));
+        double period = design.assessment().modes().get(0).period();
+        assertCheck(design, "ec8-stability", 1000 * drift(0.9, period) / 40, 0.3);
+    }
+
     @Test
     void aNumberThatWeLackIsAskedForAndNeverAssumed() {
         assertThat(Projects.faults(() -> check(project(

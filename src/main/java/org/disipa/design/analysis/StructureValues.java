@@ -45,7 +45,7 @@ record StructureValues(SheetPlaces places, Worksheet sheet) {
         each.accept(Named.STOREY_STIFFNESS, storey -> storey.frame().stiffness());
         each.accept(Named.STOREY_YIELD_SHEAR, storey -> storey.frame().yieldForce());
         sheet.stated(Named.STOREY_LEAST_SHEAR, places.ofStoreys(building.leastShears()));
-each.accept(Named.STOREY_YIELD_DRIFT, Storey::yieldDrift);
+        each.accept(Named.STOREY_YIELD_DRIFT, Storey::yieldDrift);
     }
 
     private void storeys(Retrofit plane) {
