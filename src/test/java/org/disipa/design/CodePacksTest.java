@@ -214,7 +214,7 @@ class CodePacksTest {
         assertCheck(design, "ec8-near-collapse", drift(Math.cbrt(1e-4 * 2475), 0.5), 0.03);
     }
 
-    /** The storey drifts past its fall, and keeps 40 kN under a weight of 1000 kN. At its peak of 250 kN it would pass. */
+    /** The storey drifts past its fall, so θ divides by the 40 kN that it keeps, and not by its peak of 250 kN. */
     @Test
     void eurocode8TakesTheShearThatIsLeftAfterAFall() {
         Design design = check(SITE
@@ -225,8 +225,9 @@ class CodePacksTest {
                         .replaceFirst(
                                 "stiffness: [^}]*",
                                 "backbone: [{drift: 0.002, shear: 250}, {drift: 0.004, shear: 40}]"));
-        double period = design.assessment().modes().get(0).period();
-        assertCheck(design, "ec8-stability", 1000 * drift(0.9, period) / 40, 0.3);
+        double drift = value(design, "ec8.design.drifts");
+        assertThat(drift).isGreaterThan(0.004);
+        assertCheck(design, "ec8-stability", 1000 * drift / 40, 0.3);
     }
 
     @Test

@@ -110,8 +110,7 @@ final class VectorDampers {
                     .div(flowing.mul(damper.n).add(held));
             FloatVector move = FloatVector.fromArray(SPECIES, model, lane + place.upper())
                     .sub(FloatVector.fromArray(SPECIES, model, lane + place.lower()));
-            FloatVector locked =
-                    FloatVector.fromArray(SPECIES, s, lane + DamperLanes.Z).add(move);
+            FloatVector locked = move.add(FloatVector.fromArray(SPECIES, s, lane + DamperLanes.Z));
             FloatVector z = locked.sub(FloatVector.fromArray(SPECIES, s, lane + DamperLanes.THIRD_OF_SLIP))
                     .mul(share)
                     .add(DamperLanes.FLUSH)
@@ -119,12 +118,11 @@ final class VectorDampers {
             z.intoArray(s, lane + DamperLanes.Z);
             locked.sub(z).mul(1f / 3).intoArray(s, lane + DamperLanes.THIRD_OF_SLIP);
             int at = lane + place.z();
+            z = z.mul(place.share());
             if (place.adds()) {
-                z.mul(place.share())
-                        .add(FloatVector.fromArray(SPECIES, model, at))
-                        .intoArray(model, at);
+                z.add(FloatVector.fromArray(SPECIES, model, at)).intoArray(model, at);
             } else {
-                z.mul(place.share()).sub(move).intoArray(model, at);
+                z.sub(move).intoArray(model, at);
             }
         }
     }
